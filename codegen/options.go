@@ -1,0 +1,23 @@
+// Package codegen turns the typed tree into LLVM IR.
+package codegen
+
+import (
+	"fdecl2ll/codegen/layout"
+	"fdecl2ll/frontend/source"
+)
+
+// Options say what code to generate.
+type Options struct {
+	Layout      *layout.Layout
+	CheckBounds bool // subscripts, substrings and conforming shapes
+	CheckAll    bool // also unallocated and disassociated objects, zero steps and integer division by zero
+	Optimize    bool // add the fast paths and the hints that only an optimizer can use
+	StrictSums  bool // reduction intrinsics add in array element order
+}
+
+// Temporary is an array that the generated code makes and the source does not declare.
+type Temporary struct {
+	Span   source.Span
+	Copy   bool // an argument is copied in, and perhaps out
+	Reason string
+}

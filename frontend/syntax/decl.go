@@ -1,0 +1,181 @@
+package syntax
+
+import "fdecl2ll/frontend/source"
+
+// File is the program units of one source file, with its INCLUDE lines expanded.
+type File struct {
+	Source *source.File
+	Units  []*Unit
+}
+
+// UnitKind tells program units and subprograms apart.
+type UnitKind uint8
+
+// The kinds of unit.
+const (
+	Program UnitKind = iota
+	Module
+	Subroutine
+	Function
+	OpaqueUnit // a submodule, BLOCK DATA or separate module procedure
+)
+
+// Unit is a program unit, a contained subprogram or an interface body.
+type Unit struct {
+	source.Span // the whole unit
+	Header      source.Span
+	End         source.Span
+	Kind        UnitKind
+	What        string    // names an OpaqueUnit
+	Name        *Name     // nil for a main program without a PROGRAM statement
+	Prefixes    []*Name   // recursive, non_recursive, pure, impure, elemental, module
+	Type        *TypeSpec // of a function, when the header gives it
+	Dummies     []*Name   // an alternate return is named *
+	Result      *Name
+	Bind        *Attr
+	Damaged     bool // the header has a syntax error, already reported
+
+	// Body is the specification and execution parts together: only sema can tell a statement
+	// function from an assignment. A label on END is a last, labelled Continue.
+	Body     []Stmt
+	Contains []*Unit
+}
+
+// TypeSpec is a type as written: REAL(8), REAL*8, CHARACTER(LEN=*), TYPE(point).
+// TYPE(REAL) arrives as REAL.
+type TypeSpec struct {
+	source.Span
+	// Keyword is integer, real, doubleprecision, complex, doublecomplex, logical, character,
+	// type or class. A bare derived-type name, in a constructor or ALLOCATE, has type.
+	Keyword string
+	Derived *Name  // after type or class; * for TYPE(*) and CLASS(*)
+	Params  []*Arg // the kind and length selectors; a deferred length is a range with no bounds
+	Size    *Arg   // *8, *(n), *(*) or *(:)
+}
+
+// ArraySpec is the parenthesised bounds of a declaration. A * is a Star, as Value or Upper.
+type ArraySpec struct {
+	source.Span // with the parentheses
+	Dims        []*Arg
+	AssumedRank bool // (..)
+}
+
+// Attr is one attribute.
+type Attr struct {
+	source.Span
+	Keyword string     // allocatable, bind, bounds, dimension, intent, rank, ...
+	Spec    *ArraySpec // DIMENSION, BOUNDS
+	Value   Expr       // RANK, the NAME= of BIND, the parent of EXTENDS
+	Intent  string     // in, out or inout
+}
+
+// Entity is Name(Spec)*Len = Init, or => Init.
+type Entity struct {
+	source.Span
+	Name        *Name
+	Spec        *ArraySpec
+	Len         *Arg
+	Init        Expr
+	PointerInit bool
+	Data        []*DataValue // the old form of initializer, /1, 2/
+	Coarray     bool
+}
+
+// DataValue is Repeat*Value.
+type DataValue struct{ Repeat, Value Expr }
+
+// DataSet is Objects /Values/.
+type DataSet struct {
+	Objects []Expr
+	Values  []*DataValue
+}
+
+// Rename is Local => Remote in a USE statement; for a plain name the two are the same.
+type Rename struct{ Local, Remote *Name }
+
+// ImplicitRule is Type (First-Last); a list of letter ranges gives one rule for each.
+type ImplicitRule struct {
+	source.Span
+	Type        *TypeSpec
+	First, Last byte
+}
+
+type (
+	// TypeDecl is Type, Attrs :: Entities.
+	TypeDecl struct {
+		StmtBase
+		Type     *TypeSpec
+		Attrs    []*Attr
+		Entities []*Entity
+	}
+
+	// AttrStmt is an attribute as a statement: DIMENSION a(3), INTENT(IN) :: x, SAVE, PRIVATE,
+	// SEQUENCE, and PARAMETER (n = 3), whose entities have an Init.
+	AttrStmt struct {
+		StmtBase
+		Attr     *Attr
+		Entities []*Entity
+	}
+
+	// ProcedureDecl is PROCEDURE(Interface), Attrs :: Entities; Type stands in for a type as interface.
+	ProcedureDecl struct {
+		StmtBase
+		Interface *Name
+		Type      *TypeSpec
+		Attrs     []*Attr
+		Entities  []*Entity
+	}
+
+	// Use is USE, Nature :: Module, ONLY: Names.
+	Use struct {
+		StmtBase
+		Nature string // intrinsic, non_intrinsic or empty
+		Module *Name
+		Only   bool
+		Names  []Rename // a generic specification is named as written: operator(+)
+	}
+
+	// Import is IMPORT, Mode :: Names.
+	Import struct {
+		StmtBase
+		Mode  string // only, none, all or empty
+		Names []*Name
+	}
+
+	// Implicit is IMPLICIT Rules or IMPLICIT NONE (TYPE, EXTERNAL).
+	Implicit struct {
+		StmtBase
+		NoType, NoExternal bool
+		Rules              []ImplicitRule
+	}
+
+	// Data is a DATA statement.
+	Data struct {
+		StmtBase
+		Sets []*DataSet
+	}
+
+	// TypeDef is TYPE, Attrs :: Name(Params) ... END TYPE. Type-bound procedures are Opaque in Body.
+	TypeDef struct {
+		StmtBase
+		Name   *Name
+		Attrs  []*Attr
+		Params []*Name
+		Body   []Stmt
+	}
+
+	// Enum is ENUM, BIND(C) ... END ENUM.
+	Enum struct {
+		StmtBase
+		Enumerators []*Entity
+	}
+
+	// Interface is an interface block.
+	Interface struct {
+		StmtBase
+		Abstract   bool
+		Generic    *Name // a generic specification is named as written: operator(+), assignment(=)
+		Bodies     []*Unit
+		Procedures []*Name // from MODULE PROCEDURE and PROCEDURE statements
+	}
+)

@@ -1,0 +1,106 @@
+/* The runtime of fdecl2ll: what generated code calls. It never reads a descriptor, so every layout
+ * shares it. These symbols are stable. A string is an address and a length, without a terminator,
+ * except `where`, which is "file:line" as a C string. */
+#ifndef FDL_H
+#define FDL_H
+
+#include <stdint.h>
+
+/* Start and end. A main program from another compiler calls neither, and all else still works. */
+void fdl_start(int32_t argc, char **argv);
+void fdl_finish(void);
+
+/* Prints "where: runtime error: message" and exits with status 2. */
+_Noreturn void fdl_fail(const char *where, const char *format, ...) __attribute__((format(printf, 2, 3)));
+_Noreturn void fdl_stop(int32_t is_error, int32_t quiet);
+_Noreturn void fdl_stop_code(int32_t is_error, int32_t quiet, int64_t code);
+_Noreturn void fdl_stop_text(int32_t is_error, int32_t quiet, const char *text, int64_t length);
+
+/* Memory. All of it comes from malloc and goes back through free. */
+void *fdl_allocate(const char *where, int64_t bytes); /* never null: fails instead */
+
+/* A buffer that grows. It starts as zeros; its owner frees data. */
+typedef struct {
+    char *data;
+    int64_t size, capacity;
+} fdl_buffer;
+void *fdl_buffer_extend(const char *where, fdl_buffer *buffer, int64_t bytes); /* the new bytes; never null */
+
+/* 64 executable bytes for llvm.init.trampoline, to pass an internal procedure as an argument. */
+void *fdl_trampoline_acquire(const char *where);
+void fdl_trampoline_release(void *trampoline);
+
+/* Characters. Positions count from 1, and 0 is "not found". */
+void fdl_string_assign(char *to, int64_t to_length, const char *from, int64_t from_length); /* may overlap */
+int32_t fdl_string_compare(const char *a, int64_t a_length, const char *b, int64_t b_length); /* <0, 0, >0 */
+int64_t fdl_len_trim(const char *text, int64_t length);
+int64_t fdl_index(const char *text, int64_t length, const char *part, int64_t part_length, int32_t back);
+int64_t fdl_scan(const char *text, int64_t length, const char *set, int64_t set_length, int32_t back);
+int64_t fdl_verify(const char *text, int64_t length, const char *set, int64_t set_length, int32_t back);
+void fdl_adjustl(char *to, const char *from, int64_t length);
+void fdl_adjustr(char *to, const char *from, int64_t length);
+void fdl_repeat(char *to, const char *from, int64_t length, int64_t copies);
+int32_t fdl_selected_char_kind(const char *name, int64_t length);
+
+/* Numbers that the C library lacks. Generated code calls that library for the rest. */
+int64_t fdl_power_integer(int64_t base, int64_t exponent);
+double fdl_erfc_scaled(double x);
+double fdl_sind(double x);
+double fdl_cosd(double x);
+double fdl_tand(double x);
+double fdl_asind(double x);
+double fdl_acosd(double x);
+double fdl_atand(double x);
+double fdl_atan2d(double y, double x);
+double fdl_sinpi(double x);
+double fdl_cospi(double x);
+double fdl_tanpi(double x);
+double fdl_asinpi(double x);
+double fdl_acospi(double x);
+double fdl_atanpi(double x);
+double fdl_atan2pi(double y, double x);
+int32_t fdl_selected_int_kind(int64_t range);
+int32_t fdl_selected_logical_kind(int64_t bits);
+int32_t fdl_selected_real_kind(int64_t precision, int64_t range, int64_t radix);
+
+/* Output. A statement is one begin, its modes, its items and one end. Statements may nest, through
+ * a function in an output list. A null format is list-directed. Unless `recover` is set, an error
+ * ends the program; if it is, later items are skipped and fdl_write_end returns the IOSTAT= value
+ * and stores the message, when message is not null. */
+typedef struct fdl_output fdl_output;
+fdl_output *fdl_write_unit(const char *where, int64_t unit, const char *format, int64_t format_length,
+                           int32_t recover);
+fdl_output *fdl_write_internal(const char *where, char *records, int64_t record_length, int64_t record_count,
+                               const char *format, int64_t format_length, int32_t recover);
+/* name is a C string: advance, decimal, delim, round or sign. */
+void fdl_write_mode(fdl_output *out, const char *name, const char *value, int64_t length);
+void fdl_write_integer(fdl_output *out, int64_t value, int32_t kind);
+void fdl_write_real(fdl_output *out, double value, int32_t kind);
+void fdl_write_complex(fdl_output *out, double real, double imaginary, int32_t kind);
+void fdl_write_logical(fdl_output *out, int32_t value, int32_t kind);
+void fdl_write_character(fdl_output *out, const char *text, int64_t length);
+int32_t fdl_write_end(fdl_output *out, char *message, int64_t message_length);
+int32_t fdl_flush(const char *where, int64_t unit, int32_t recover, char *message, int64_t message_length);
+
+/* Clocks. kind is the least integer kind among the arguments of SYSTEM_CLOCK. */
+double fdl_cpu_time(void);
+void fdl_system_clock(int32_t kind, int64_t count_rate_max[3]);
+void fdl_date_and_time(char date[8], char time[10], char zone[5], int64_t values[8]);
+
+/* Random numbers, in [0, 1). The seed is FDL_SEED_SIZE default integers. */
+#define FDL_SEED_SIZE 8
+float fdl_random_float(void);
+double fdl_random_double(void);
+void fdl_random_seed_put(const int32_t seed[FDL_SEED_SIZE]);
+void fdl_random_seed_get(int32_t seed[FDL_SEED_SIZE]);
+void fdl_random_init(int32_t repeatable);
+
+/* The command line and the environment. Each stores the text, when value is not null, and its full
+ * length, and returns the STATUS= value. */
+int32_t fdl_argument_count(void);
+int32_t fdl_get_command_argument(int64_t number, char *value, int64_t value_length, int64_t *length);
+int32_t fdl_get_command(char *value, int64_t value_length, int64_t *length);
+int32_t fdl_get_environment_variable(const char *name, int64_t name_length, int32_t trim_name, char *value,
+                                     int64_t value_length, int64_t *length);
+
+#endif
