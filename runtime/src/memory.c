@@ -1,0 +1,85 @@
+/* The heap, growing buffers and trampolines. */
+#include <errno.h>
+#include <inttypes.h>
+#include <stdatomic.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/mman.h>
+
+#include "internal.h"
+
+static _Noreturn void out_of_memory(const char *where, int64_t bytes) {
+    fdl_fail(where, "out of memory: cannot allocate %" PRIu64 " bytes", (uint64_t)bytes);
+}
+
+void *fdl_allocate(const char *where, int64_t bytes) {
+    void *memory = bytes < 0 ? NULL : malloc(max64(bytes, 1));
+    if (!memory) {
+        out_of_memory(where, bytes);
+    }
+    return memory;
+}
+
+void *fdl_buffer_extend(const char *where, fdl_buffer *buffer, int64_t bytes) {
+    enum { FIRST_CAPACITY = 256 };
+    int64_t start = buffer->size, size;
+    if (bytes < 0 || __builtin_add_overflow(start, bytes, &size)) {
+        out_of_memory(where, bytes);
+    }
+    if (size > buffer->capacity || !buffer->data) {
+        int64_t capacity = max64(size, max64(2 * buffer->capacity, FIRST_CAPACITY));
+        char *data = realloc(buffer->data, capacity);
+        if (!data) {
+            out_of_memory(where, capacity);
+        }
+        buffer->data = data;
+        buffer->capacity = capacity;
+    }
+    buffer->size = size;
+    return buffer->data + start;
+}
+
+/* Trampolines come from pages of their own, so that the stack need not be executable. */
+typedef union trampoline {
+    union trampoline *next_free;
+    char code[64];
+} trampoline;
+
+static trampoline *free_trampolines;
+static atomic_flag trampolines_busy = ATOMIC_FLAG_INIT;
+
+static void lock_trampolines(void) {
+    while (atomic_flag_test_and_set(&trampolines_busy)) {
+    }
+}
+
+static trampoline *map_trampolines(const char *where) {
+    enum { COUNT = 256 };
+    trampoline *fresh = mmap(NULL, COUNT * sizeof *fresh, PROT_READ | PROT_WRITE | PROT_EXEC,
+                             MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (fresh == MAP_FAILED) {
+        fdl_fail(where, "no executable memory to pass an internal procedure: %s", strerror(errno));
+    }
+    for (int i = 0; i + 1 < COUNT; i++) {
+        fresh[i].next_free = &fresh[i + 1];
+    }
+    return fresh;
+}
+
+void *fdl_trampoline_acquire(const char *where) {
+    lock_trampolines();
+    trampoline *taken = free_trampolines ? free_trampolines : map_trampolines(where);
+    free_trampolines = taken->next_free;
+    atomic_flag_clear(&trampolines_busy);
+    return taken;
+}
+
+void fdl_trampoline_release(void *released) {
+    if (!released) {
+        return;
+    }
+    lock_trampolines();
+    ((trampoline *)released)->next_free = free_trampolines;
+    free_trampolines = released;
+    atomic_flag_clear(&trampolines_busy);
+}

@@ -1,0 +1,93 @@
+/* How a program starts and ends. */
+#include <inttypes.h>
+#include <signal.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "internal.h"
+
+#ifndef __has_feature
+#define __has_feature(name) 0
+#endif
+
+bool fdl_started;
+
+/* Strictly, a handler may not call stdio. The process is lost anyway, and its output is worth the try. */
+static void report_crash(int signal_number) {
+    fdl_close_streams();
+    fprintf(stderr, "runtime error: %s; -fcheck=all may find the line\n",
+            signal_number == SIGFPE ? "integer division by zero or overflow"
+                                    : "invalid memory reference or stack overflow");
+    raise(signal_number);
+}
+
+static void catch_crashes(void) {
+    static char handler_stack[64 * 1024];
+    sigaltstack(&(stack_t){.ss_sp = handler_stack, .ss_size = sizeof handler_stack}, NULL);
+    struct sigaction action = {.sa_handler = report_crash, .sa_flags = SA_ONSTACK | SA_RESETHAND};
+    sigaction(SIGSEGV, &action, NULL);
+    sigaction(SIGBUS, &action, NULL);
+    sigaction(SIGFPE, &action, NULL);
+}
+
+void fdl_start(int32_t argc, char **argv) {
+    fdl_started = true;
+    fdl_keep_arguments(argc, argv);
+    if (!__has_feature(address_sanitizer)) { /* its report is better */
+        catch_crashes();
+    }
+}
+
+static bool output_is_safe(void) {
+    int error = fdl_close_streams();
+    if (error) {
+        fprintf(stderr, "runtime error: cannot write to standard output: %s\n", strerror(error));
+    }
+    return !error;
+}
+
+void fdl_finish(void) {
+    if (!output_is_safe()) {
+        exit(FDL_FAILURE_STATUS);
+    }
+}
+
+void fdl_fail(const char *where, const char *format, ...) {
+    fdl_close_streams();
+    fprintf(stderr, "%s: runtime error: ", where);
+    va_list arguments;
+    va_start(arguments, format);
+    vfprintf(stderr, format, arguments);
+    va_end(arguments);
+    fputc('\n', stderr);
+    exit(FDL_FAILURE_STATUS);
+}
+
+static _Noreturn void stop(bool is_error, bool quiet, const char *text, int64_t length, int status) {
+    if (!output_is_safe() && status == 0) {
+        status = FDL_FAILURE_STATUS;
+    }
+    if (!quiet) {
+        fputs(is_error ? "ERROR STOP " : "STOP ", stderr);
+        if (length > 0) {
+            fwrite(text, 1, length, stderr);
+        }
+        fputc('\n', stderr);
+    }
+    exit(status);
+}
+
+void fdl_stop(int32_t is_error, int32_t quiet) { stop(is_error, quiet || !is_error, "", 0, is_error != 0); }
+
+void fdl_stop_code(int32_t is_error, int32_t quiet, int64_t code) {
+    char text[24];
+    int length = snprintf(text, sizeof text, "%" PRId64, code);
+    int status = code & 0xff; /* all that the system keeps, and STOP 256 is no success */
+    stop(is_error, quiet, text, length, status == 0 && code != 0 ? 1 : status);
+}
+
+void fdl_stop_text(int32_t is_error, int32_t quiet, const char *text, int64_t length) {
+    stop(is_error, quiet, text, length, is_error != 0);
+}
