@@ -13,6 +13,7 @@ type Options struct {
 	CheckAll    bool // also unallocated and disassociated objects, zero steps and integer division by zero
 	Optimize    bool // add the fast paths and the hints that only an optimizer can use
 	StrictSums  bool // reduction intrinsics add in array element order
+	Sanitize    bool // mark functions for AddressSanitizer
 }
 
 // Temporary is an array that the generated code makes and the source does not declare.

@@ -1,0 +1,197 @@
+package ir
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+)
+
+// Builder builds one function. Blocks are laid out in the order in which they are entered.
+// An instruction without effects whose value goes unused is left out, so callers may compute
+// more than they turn out to need.
+type Builder struct {
+	*body
+	parameters []Value
+	current    Block
+	open       bool // the current block has no terminator yet
+	hoisting   bool
+	blocks     int
+}
+
+// body is the bulk of a Builder, which the next one reuses.
+type body struct {
+	text     []byte
+	lines    []line
+	operands []int32 // for each line in turn, the lines that it uses
+	names    map[string]bool
+}
+
+var bodies = sync.Pool{New: func() any { return &body{names: map[string]bool{}} }}
+
+// line is an instruction or a label. Its text and operands start where those of the previous line end.
+type line struct {
+	textEnd, operandsEnd int32
+	uses                 int32
+	pure, hoisted        bool
+	lastIncoming         string // completes a phi
+}
+
+// Block is the label of a basic block.
+type Block string
+
+// NewBuilder starts a function at its entry block.
+func NewBuilder() *Builder {
+	b := &Builder{body: bodies.Get().(*body), current: "entry", open: true}
+	b.names["entry"] = true
+	return b
+}
+
+// Parameter adds a parameter, with attributes such as noalias.
+func (b *Builder) Parameter(t Type, name string, attributes ...string) Value {
+	v := Value{Type: t, form: parameter, text: b.unique(name)}
+	declared := v
+	for _, attribute := range attributes {
+		declared = declared.With(attribute)
+	}
+	b.parameters = append(b.parameters, declared)
+	return v
+}
+
+func (b *Builder) unique(name string) string {
+	if b.names[name] {
+		b.blocks++
+		return identifier(name + "." + strconv.Itoa(b.blocks))
+	}
+	b.names[name] = true
+	return identifier(name)
+}
+
+// NewBlock returns a block that is yet to be entered.
+func (b *Builder) NewBlock(name string) Block {
+	b.blocks++
+	return Block(name + "." + strconv.Itoa(b.blocks))
+}
+
+// Enter goes on in block. If the current block is still open, it falls through.
+func (b *Builder) Enter(block Block) {
+	b.Jump(block)
+	b.put(string(block), ":\n").closeLine(false)
+	b.current, b.open = block, true
+}
+
+// Current returns the block that the next instruction goes to.
+func (b *Builder) Current() Block {
+	if !b.open {
+		b.Enter(b.NewBlock("unreached"))
+	}
+	return b.current
+}
+
+// AtEntry puts the instructions that build makes at the start of the function. They must not branch.
+func (b *Builder) AtEntry(build func()) {
+	outer := b.hoisting
+	b.hoisting = true
+	build()
+	b.hoisting = outer
+}
+
+// begin starts an instruction that yields a value of type t, under a name if one is given.
+func (b *Builder) begin(t Type, name string) Value {
+	if !b.hoisting {
+		b.Current()
+	}
+	b.put("  ")
+	if t == Void {
+		return Value{}
+	}
+	v := Value{Type: t, form: instruction, number: int64(len(b.lines))}
+	if name != "" {
+		v.text = b.unique(name)
+	}
+	b.text = append(v.appendBare(b.text), " = "...)
+	return v
+}
+
+func (b *Builder) put(words ...string) *Builder {
+	for _, word := range words {
+		b.text = append(b.text, word...)
+	}
+	return b
+}
+
+func (b *Builder) putInt(n int64) *Builder {
+	b.text = strconv.AppendInt(b.text, n, 10)
+	return b
+}
+
+func (b *Builder) bare(v Value) *Builder {
+	if v.form == instruction {
+		b.lines[v.number].uses++
+		b.operands = append(b.operands, int32(v.number))
+	}
+	b.text = v.appendBare(b.text)
+	return b
+}
+
+func (b *Builder) typed(values ...Value) *Builder {
+	for i, v := range values {
+		if i > 0 {
+			b.put(", ")
+		}
+		b.put(string(v.Type), " ").bare(v)
+	}
+	return b
+}
+
+// end ends an instruction, which is pure if it may be left out.
+func (b *Builder) end(pure bool) { b.put("\n").closeLine(pure) }
+
+func (b *Builder) closeLine(pure bool) {
+	b.lines = append(b.lines, line{
+		textEnd: int32(len(b.text)), operandsEnd: int32(len(b.operands)), pure: pure, hoisted: b.hoisting,
+	})
+}
+
+// finish returns the text of the function, after which b is spent.
+func (b *Builder) finish(head, attributes string) string {
+	b.forgetUnused()
+	var out strings.Builder
+	out.Grow(len(b.text) + 256)
+	out.WriteString(head + "(")
+	for i, parameter := range b.parameters {
+		if i > 0 {
+			out.WriteString(", ")
+		}
+		out.WriteString(parameter.String())
+	}
+	out.WriteString(") " + attributes + " {\nentry:\n")
+	for _, hoisted := range [...]bool{true, false} {
+		var start int32
+		for _, l := range b.lines {
+			if l.hoisted == hoisted && (!l.pure || l.uses > 0) {
+				out.Write(b.text[start:l.textEnd])
+				out.WriteString(l.lastIncoming)
+			}
+			start = l.textEnd
+		}
+	}
+	out.WriteString("}\n")
+
+	clear(b.names)
+	b.text, b.lines, b.operands = b.text[:0], b.lines[:0], b.operands[:0]
+	bodies.Put(b.body)
+	b.body = nil
+	return out.String()
+}
+
+// forgetUnused takes back the uses made by instructions that are themselves unused.
+func (b *Builder) forgetUnused() {
+	for i := range slices.Backward(b.lines) {
+		if l := b.lines[i]; i > 0 && l.pure && l.uses == 0 {
+			for _, operand := range b.operands[b.lines[i-1].operandsEnd:l.operandsEnd] {
+				b.lines[operand].uses--
+			}
+		}
+	}
+}
