@@ -1,10 +1,7 @@
 package layout
 
 import (
-	"cmp"
 	"errors"
-	"fmt"
-	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -42,15 +39,13 @@ func openDocument(path string, data []byte) *document {
 func (d *document) failed() bool { return d.mistakes.Errors() > 0 }
 
 func (d *document) invalid() *InvalidError {
-	mistakes := d.mistakes.Items()
-	slices.SortStableFunc(mistakes, func(a, b *diag.Diagnostic) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
-	return &InvalidError{Files: &d.files, Diagnostics: mistakes}
+	return &InvalidError{Files: &d.files, Diagnostics: &d.mistakes}
 }
 
 func (d *document) errorf(at extent, format string, args ...any) *diag.Diagnostic {
 	start := d.file.Base + source.Pos(at.Offset)
 	span := source.Span{Start: start, End: start + source.Pos(at.Length)}
-	return d.mistakes.Errorf(span, diag.InvalidLayout, "%s", printable(fmt.Sprintf(format, args...)))
+	return d.mistakes.Errorf(span, diag.InvalidLayout, format, args...)
 }
 
 // reportSyntax blames a lookalike character on the offending line, if there is one before a comment:

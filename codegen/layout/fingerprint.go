@@ -19,8 +19,8 @@ func (l *Layout) Fingerprint() string {
 func (l *Layout) describe(w io.Writer) {
 	for _, fields := range [][]Placement{l.Header, l.Dimension} {
 		for _, f := range fields {
-			_, _ = fmt.Fprintln(w, f.Role, f.Width, f.Value, f.Start, f.PerRank, f.PerDim)
+			fmt.Fprintln(w, f.Role, f.Width, f.Value, f.Start, f.PerRank, f.PerDim)
 		}
 	}
-	_, _ = fmt.Fprintln(w, l.ByteStrides, l.Types, l.Attributes, l.Convention)
+	fmt.Fprintln(w, l.ByteStrides, l.Types, l.Attributes, l.Convention)
 }

@@ -1,29 +1,24 @@
 package layout
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
 	"strings"
-	"unicode/utf8"
 
-	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
+	"fdecl2ll/frontend/source"
 )
 
+// decode returns a file as the UTF-8 that TOML demands, even of comments.
 func decode(data []byte) (string, error) {
 	if len(data) > maxFileSize {
 		return "", fmt.Errorf("the file is larger than %d KiB, the limit for a layout", maxFileSize>>10)
 	}
-	data, _, _ = transform.Bytes(unicode.BOMOverride(transform.Nop), data)
-	if bytes.IndexByte(data, 0) >= 0 {
+	text, _, ok := source.Decode(data)
+	if !ok {
 		return "", errors.New("this is a binary file; a layout is TOML text")
 	}
-	if !utf8.Valid(data) {
-		data, _ = charmap.Windows1252.NewDecoder().Bytes(data)
-	}
-	return strings.ReplaceAll(strings.ReplaceAll(string(data), "\r\n", "\n"), "\r", "\n"), nil
+	const endOfFileMark = "\x1a" // of DOS
+	return strings.ToValidUTF8(strings.TrimSuffix(text, endOfFileMark), "\ufffd"), nil
 }
 
 // lookalike names a character that word processors and web pages put in place of a plain one.
