@@ -7,7 +7,7 @@ import (
 	"io/fs"
 )
 
-//go:embed src
+//go:embed src/*.c src/*.h
 var embedded embed.FS
 
 // Sources returns the C files and their headers, all in one directory.

@@ -63,8 +63,7 @@ void fdl_to_decimal(decimal *number, double finite) {
     int biased = bits >> 52 & 0x7ff;
     uint64_t significand = (bits & ((1ull << 52) - 1)) | (uint64_t)(biased != 0) << 52;
     int zeros = __builtin_ctzll(significand), power = max64(biased, 1) - 1075 + zeros;
-    natural n;
-    n.count = 0;
+    natural n = {0};
     append_limbs(&n, significand >> zeros);
     multiply_by_power(&n, power < 0 ? 5 : 2, power < 0 ? -power : power);
     spell(number, &n);

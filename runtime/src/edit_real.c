@@ -91,10 +91,9 @@ static void put_fixed(fdl_output *out, const edit *how, decimal *number) {
 
 static void put_with_exponent(fdl_output *out, const edit *how, const decimal *number, int64_t point,
                               int64_t fraction) {
-    bool zero = number->count == 0;
-    exponent_part exponent = exponent_of(how->code == EDIT_D ? 'D' : 'E', zero ? 0 : number->exponent - point, how);
-    put_numeral(out, number, (numeral){.point = zero ? min64(point, 1) : point, .fraction = fraction,
-                                       .exponent = exponent, .width = how->width});
+    int64_t power = number->count == 0 ? 0 : number->exponent - point;
+    put_numeral(out, number, (numeral){.point = point, .fraction = fraction, .width = how->width,
+                                       .exponent = exponent_of(how->code == EDIT_D ? 'D' : 'E', power, how)});
 }
 
 /* E and D, where the scale factor places the decimal symbol. */
@@ -115,7 +114,9 @@ static void put_scientific(fdl_output *out, const edit *how, decimal *number) {
     put_with_exponent(out, how, number, 1, how->digits);
 }
 
-static int64_t engineering_point(const decimal *number) { return ((number->exponent - 1) % 3 + 3) % 3 + 1; }
+static int64_t engineering_point(const decimal *number) {
+    return number->count == 0 ? 1 : ((number->exponent - 1) % 3 + 3) % 3 + 1;
+}
 
 static void put_engineering(fdl_output *out, const edit *how, decimal *number) {
     fdl_round_decimal(number, engineering_point(number) + how->digits, out->rounding);
@@ -125,6 +126,10 @@ static void put_engineering(fdl_output *out, const edit *how, decimal *number) {
 static void put_general(fdl_output *out, edit how, decimal *number, int kind) {
     if (how.digits == OMITTED) {
         how.digits = distinguishing_digits(kind);
+    }
+    if (how.width == 0 && how.digits == 0) { /* E0.0 would have no digit to show */
+        put_scientific(out, &how, number);
+        return;
     }
     decimal rounded = *number;
     fdl_round_decimal(&rounded, how.digits, out->rounding);

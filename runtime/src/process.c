@@ -32,8 +32,20 @@ static void catch_crashes(void) {
     sigaction(SIGFPE, &action, NULL);
 }
 
+/* lli would read an argument "@FILE" as a file of options, so `fdecl2ll run` puts a character before each. */
+static void unescape_arguments(int argc, char **argv) {
+    const char *variable = "FDECL2LL_ESCAPED_ARGUMENTS";
+    if (getenv(variable)) {
+        unsetenv(variable);
+        for (int i = 1; i < argc; i++) {
+            argv[i] += argv[i][0] != '\0';
+        }
+    }
+}
+
 void fdl_start(int32_t argc, char **argv) {
     fdl_started = true;
+    unescape_arguments(argc, argv);
     fdl_keep_arguments(argc, argv);
     if (!__has_feature(address_sanitizer)) { /* its report is better */
         catch_crashes();

@@ -1,0 +1,89 @@
+// Command fdecl2ll compiles the array core of Fortran 2023, with the BOUNDS and RANK attributes of
+// J3 paper 20-115, to LLVM IR.
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"runtime/debug"
+	"syscall"
+
+	"fdecl2ll/codegen/layout"
+	"fdecl2ll/driver"
+	"fdecl2ll/driver/scratch"
+)
+
+// The exit statuses.
+const (
+	statusSuccess  = 0
+	statusSource   = 1 // errors in the source
+	statusUsage    = 2 // wrong usage, a missing tool, or a file that cannot be read or written
+	statusInternal = 3
+)
+
+// exitError ends the process with a status and no message.
+type exitError int
+
+func (e exitError) Error() string { return fmt.Sprintf("exit status %d", int(e)) }
+
+func main() {
+	tuneCollector()
+	scratch.HandleSignals()
+	err := driver.Guard(nil, func() error {
+		root := newRootCommand()
+		root.SetArgs(respell(root, os.Args[1:]))
+		return root.Execute()
+	})
+	os.Exit(conclude(os.Stderr, err))
+}
+
+// tuneCollector suits a short-lived process, most of whose heap stays in use until it ends.
+func tuneCollector() {
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(200)
+	}
+}
+
+// conclude prints what there is to say about an outcome, and returns its status.
+func conclude(w io.Writer, err error) int {
+	if err == nil {
+		return statusSuccess
+	}
+	if errors.Is(err, driver.ErrReported) {
+		return statusSource
+	}
+	if status, ok := errors.AsType[exitError](err); ok {
+		return int(status)
+	}
+	if errors.Is(err, syscall.EPIPE) {
+		return statusUsage // the reader has seen all it wants
+	}
+	if internal, ok := errors.AsType[*driver.InternalError](err); ok {
+		fmt.Fprintf(w, "fdecl2ll: %v\nThis is a bug in fdecl2ll. Please report it, with the source.\n", internal)
+		if os.Getenv("FDECL2LL_TRACE") != "" {
+			fmt.Fprintf(w, "%s", internal.Stack)
+		}
+		return statusInternal
+	}
+	if invalid, ok := errors.AsType[*layout.InvalidError](err); ok {
+		fmt.Fprintln(w, invalid)
+		return statusUsage
+	}
+	complain(w, err)
+	if _, ok := errors.AsType[*driver.ProgramError](err); ok {
+		return statusSource
+	}
+	return statusUsage
+}
+
+func complain(w io.Writer, err error) {
+	if several, ok := err.(interface{ Unwrap() []error }); ok {
+		for _, each := range several.Unwrap() {
+			complain(w, each)
+		}
+		return
+	}
+	fmt.Fprintf(w, "fdecl2ll: error: %v\n", err)
+}

@@ -1,0 +1,196 @@
+package driver
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"fdecl2ll/driver/llvm"
+	"fdecl2ll/driver/scratch"
+)
+
+// EmitIR writes LLVM IR: that of all the sources to output or, if it is empty, that of each to NAME.ll.
+func (d *Driver) EmitIR(paths []string, output string) error {
+	if output == "" && slices.Equal(paths, []string{Standard}) {
+		output = Standard
+	}
+	return d.translate(paths, output, ".ll", func(_ *compilation, m module, out Output) error {
+		return out.Write(m)
+	})
+}
+
+// Compile writes an object file: of all the sources to output or, if it is empty, of each to NAME.o.
+func (d *Driver) Compile(paths []string, output string) error {
+	return d.translate(paths, output, ".o", (*compilation).writeObject)
+}
+
+func (d *Driver) translate(paths []string, output, suffix string, write func(*compilation, module, Output) error) error {
+	targets, err := targetNames(paths, output, suffix)
+	if err != nil {
+		return err
+	}
+	return d.compile(paths, func(c *compilation) error {
+		outputs := make([]Output, len(targets))
+		for i, target := range targets {
+			if outputs[i], err = c.newOutput(target); err != nil {
+				return err
+			}
+		}
+		modules, err := c.generate(output == "")
+		if err != nil {
+			return err
+		}
+		return inParallel(&c.files, len(modules), func(i int) error { return write(c, modules[i], outputs[i]) })
+	})
+}
+
+// targetNames puts the default outputs in the current directory, as other compilers do.
+func targetNames(paths []string, output, suffix string) ([]string, error) {
+	if output != "" {
+		return []string{output}, nil
+	}
+	var targets []string
+	for _, path := range paths {
+		if path == Standard {
+			return nil, errors.New("standard input has no name for the output to take: give one with -o")
+		}
+		target := strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)) + suffix
+		if earlier := slices.Index(targets, target); earlier >= 0 {
+			return nil, fmt.Errorf("%s and %s would both be written to %s: compile them apart, with -o",
+				paths[earlier], path, target)
+		}
+		targets = append(targets, target)
+	}
+	return targets, nil
+}
+
+func (c *compilation) newOutput(path string) (Output, error) {
+	out, err := NewOutput(path, c.Stdout, c.inputs)
+	if err == nil && strings.EqualFold(filepath.Ext(path), ".f90") {
+		err = fmt.Errorf("the output %s is named like a source file: choose another with -o", path)
+	}
+	return out, err
+}
+
+func (c *compilation) writeObject(m module, out Output) error {
+	clang, err := llvm.Clang()
+	if err != nil {
+		return err
+	}
+	return out.Make(func(dir scratch.Dir, path string) error {
+		objects, err := c.compileParts(clang, dir, m)
+		if err != nil {
+			return err
+		}
+		if len(objects) == 1 {
+			return os.Rename(objects[0], path)
+		}
+		linker, err := llvm.Linker()
+		if err != nil {
+			return err
+		}
+		return linker.Run(dir, nil, append(objects, "-r", "-o", path)...)
+	})
+}
+
+// partCount says how many runs of clang share a module. It depends on the input alone, so that every
+// machine makes the same object. An optimizer has to see the whole.
+func (c *compilation) partCount(m module) int {
+	const worthSplitting, bytesPerPair, mostParts = 32 << 10, 1 << 20, 16
+	if c.OptLevel > 0 || m.sourceSize < worthSplitting {
+		return 1
+	}
+	return min(2*(1+m.sourceSize/bytesPerPair), mostParts)
+}
+
+func (c *compilation) compileParts(clang llvm.Tool, dir scratch.Dir, m module) ([]string, error) {
+	parts := []io.WriterTo{m}
+	if count := c.partCount(m); count > 1 {
+		parts = m.Split(count)
+	}
+	objects := make([]string, len(parts))
+	return objects, inParallel(&c.files, len(parts), func(i int) error {
+		objects[i] = dir.File(fmt.Sprintf("part%d.o", i))
+		return clang.Run(dir, parts[i], append(c.clangFlags(clang), "-o", objects[i])...)
+	})
+}
+
+// clangFlags make clang compile the IR on its standard input.
+func (c *compilation) clangFlags(clang llvm.Tool) []string {
+	flags := []string{"-c", "-x", "ir", "-", fmt.Sprintf("-O%d", c.OptLevel), "-fPIC", "-Wno-override-module",
+		"-fno-crash-diagnostics"}
+	if clang.NeedsOpaquePointerFlag() {
+		flags = append(flags, "-mllvm", "-opaque-pointers")
+	}
+	if c.Sanitize {
+		flags = append(flags, "-fsanitize=address")
+	}
+	return append(flags, c.TargetFlags...)
+}
+
+// Link is what goes into a program besides the sources.
+type Link struct {
+	Files []string // objects and libraries
+	Flags []string // for clang, such as -lblas; they follow the files
+}
+
+// Build compiles the sources, of which there may be none, and links a program.
+func (d *Driver) Build(paths []string, link Link, output string) error {
+	for _, file := range link.Files {
+		if _, err := os.Stat(file); err != nil {
+			return fileError("read", file, err)
+		}
+	}
+	return d.compile(paths, func(c *compilation) error {
+		c.inputs = append(c.inputs, link.Files...)
+		out, err := c.newOutput(output)
+		if err != nil {
+			return err
+		}
+		modules, err := c.generate(false)
+		if err != nil {
+			return err
+		}
+		if len(link.Files)+len(link.Flags) == 0 && !slices.ContainsFunc(modules, hasMain) {
+			return &ProgramError{"there is no main program to link: add its source, or make an object file with -c"}
+		}
+		return out.Make(func(dir scratch.Dir, path string) error { return c.link(modules, link, dir, path) })
+	})
+}
+
+func hasMain(m module) bool { return m.HasMain }
+
+func (c *compilation) link(modules []module, link Link, dir scratch.Dir, path string) error {
+	clang, err := llvm.Clang()
+	if err != nil {
+		return err
+	}
+	library, err := c.Runtime()
+	if err != nil {
+		return err
+	}
+	var args []string
+	for _, m := range modules {
+		objects, err := c.compileParts(clang, dir, m)
+		if err != nil {
+			return err
+		}
+		args = append(args, objects...)
+	}
+	for _, file := range link.Files {
+		args = append(args, llvm.Operand(file))
+	}
+	args = slices.Concat(args, link.Flags, []string{library.Archive, "-lm", "-o", path})
+	if c.Sanitize {
+		args = append(args, "-fsanitize=address")
+	}
+	err = clang.Run(dir, nil, args...)
+	if failure, failed := errors.AsType[*llvm.Failure](err); failed {
+		return &ProgramError{"cannot link: " + strings.ReplaceAll(failure.Error(), dir.Path+"/", "")}
+	}
+	return err
+}

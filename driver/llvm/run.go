@@ -1,0 +1,70 @@
+package llvm
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+
+	"fdecl2ll/driver/scratch"
+)
+
+// Failure is a tool that ran and did not succeed.
+type Failure struct {
+	Tool   Tool
+	Cause  error
+	Output string // all that it printed
+}
+
+func (f *Failure) Error() string {
+	return strings.TrimSpace(fmt.Sprintf("%s failed (%v)\n%s", filepath.Base(f.Tool.Path), f.Cause, f.Output))
+}
+
+// Run runs the tool to its end. Its temporary files go to dir, and input, unless nil, to its standard input.
+func (t Tool) Run(dir scratch.Dir, input io.WriterTo, args ...string) error {
+	var output bytes.Buffer
+	command := exec.Command(t.Path, args...)
+	command.Env = append(os.Environ(), "TMPDIR="+dir.Path)
+	command.Stdout, command.Stderr = &output, &output
+	err := Feed(command, true, input)
+	if exit, failed := errors.AsType[*exec.ExitError](err); failed {
+		return &Failure{t, exit, output.String()}
+	}
+	return err
+}
+
+// Feed runs a command with input, unless nil, on its standard input. See scratch.Start for isTool.
+func Feed(command *exec.Cmd, isTool bool, input io.WriterTo) error {
+	pipe, err := command.StdinPipe()
+	if err != nil {
+		return err
+	}
+	wait, err := scratch.Start(command, isTool)
+	if err != nil {
+		return fmt.Errorf("cannot start %s: %w", command.Path, err)
+	}
+	var writeError error
+	if input != nil {
+		_, writeError = input.WriteTo(pipe)
+	}
+	_ = pipe.Close()
+	if err := wait(); err != nil {
+		return err // which explains a broken pipe, too
+	}
+	if writeError != nil {
+		return fmt.Errorf("%s did not read its input", command.Path)
+	}
+	return nil
+}
+
+// Operand spells a path so that a tool takes it for neither a flag nor a file of flags.
+func Operand(path string) string {
+	if strings.HasPrefix(path, "-") || strings.HasPrefix(path, "@") {
+		return "./" + path
+	}
+	return path
+}

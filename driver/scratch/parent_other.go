@@ -1,0 +1,7 @@
+//go:build !linux
+
+package scratch
+
+import "syscall"
+
+func dieWithParent(*syscall.SysProcAttr) {}

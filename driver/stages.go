@@ -1,0 +1,176 @@
+package driver
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"slices"
+
+	"fdecl2ll/codegen"
+	"fdecl2ll/codegen/layout"
+	"fdecl2ll/frontend"
+	"fdecl2ll/frontend/diag"
+	"fdecl2ll/frontend/source"
+	"fdecl2ll/frontend/syntax"
+	"fdecl2ll/sema"
+	"fdecl2ll/sema/typed"
+)
+
+// jsonVersion is the version of the object that holds diagnostics.
+const jsonVersion = 1
+
+// stdinName is what messages call standard input.
+const stdinName = "<stdin>"
+
+// compilation is the sources of one command, on their way through the stages.
+type compilation struct {
+	*Driver
+	paths  []string
+	files  source.Set
+	diags  diag.List
+	inputs []string // every file that was read
+	sizes  []int    // of each source, in bytes
+	units  []*typed.File
+}
+
+// Check reports the mistakes in the sources.
+func (d *Driver) Check(paths []string) error {
+	return d.compile(paths, (*compilation).report)
+}
+
+// compile analyzes the sources and, if they are correct, goes on with rest, which has to report.
+func (d *Driver) compile(paths []string, rest func(*compilation) error) error {
+	c := &compilation{Driver: d, paths: paths, inputs: slices.Clone(d.OtherInputs)}
+	return Guard(&c.files, func() error {
+		trees, err := c.parse()
+		if err != nil {
+			return err
+		}
+		c.units = sema.Check(trees, sema.Options{Std: d.Std}, &c.diags).Files
+		if c.diags.Errors() > 0 {
+			return c.report()
+		}
+		return rest(c)
+	})
+}
+
+func (c *compilation) parse() ([]*syntax.File, error) {
+	texts, err := c.readSources()
+	if err != nil {
+		return nil, err
+	}
+	trees := make([]*syntax.File, len(texts))
+	lists := make([]diag.List, len(texts))
+	err = inParallel(&c.files, len(texts), func(i int) error {
+		trees[i] = frontend.Parse(&c.files, displayName(c.paths[i]), texts[i], frontend.Options{IncludeDirs: c.IncludeDirs}, &lists[i])
+		return nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	for i, tree := range trees {
+		c.diags.Append(&lists[i])
+		for _, included := range tree.Includes {
+			c.inputs = append(c.inputs, included.Name)
+		}
+	}
+	return trees, nil
+}
+
+func displayName(path string) string {
+	if path == Standard {
+		return stdinName
+	}
+	return path
+}
+
+func (c *compilation) readSources() (texts [][]byte, err error) {
+	var failures []error
+	for _, path := range c.paths {
+		text, err := c.read(path)
+		if err != nil {
+			failures = append(failures, fileError("read", displayName(path), err))
+		}
+		texts = append(texts, text)
+		c.sizes = append(c.sizes, len(text))
+		if path != Standard {
+			c.inputs = append(c.inputs, path)
+		}
+	}
+	return texts, errors.Join(failures...)
+}
+
+// read stops just past the largest size that the front end takes, so that it can refuse an endless file.
+func (c *compilation) read(path string) ([]byte, error) {
+	if path == Standard {
+		return io.ReadAll(io.LimitReader(c.Stdin, frontend.MaxFileSize+1))
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = file.Close() }()
+	return io.ReadAll(io.LimitReader(file, frontend.MaxFileSize+1))
+}
+
+// module is the IR of some of the sources.
+type module struct {
+	*codegen.Output
+	sourceSize int
+}
+
+// generate makes one module of all the sources, or one of each, and reports the diagnostics.
+func (c *compilation) generate(separately bool) ([]module, error) {
+	options := codegen.Options{
+		Layout:      c.Layout,
+		CheckBounds: c.CheckBounds || c.CheckAll,
+		CheckAll:    c.CheckAll,
+		Optimize:    c.OptLevel >= 2,
+		StrictSums:  c.StrictSums,
+		Sanitize:    c.Sanitize,
+	}
+	if options.Layout == nil {
+		var err error
+		if options.Layout, err = layout.Load(layout.Default); err != nil {
+			return nil, err
+		}
+	}
+	step := len(c.units)
+	if separately {
+		step = 1
+	}
+	var modules []module
+	for first := 0; first < len(c.units); first += step {
+		m := module{Output: codegen.Generate(&c.files, c.units[first:first+step], options, &c.diags)}
+		for _, size := range c.sizes[first : first+step] {
+			m.sourceSize += size
+		}
+		modules = append(modules, m)
+	}
+	return modules, c.report()
+}
+
+// report prints the diagnostics. It returns ErrReported if any is an error.
+func (c *compilation) report() error {
+	if c.JSON == nil {
+		diag.Print(c.Stderr, &c.files, &c.diags, c.Color)
+	} else if err := c.reportJSON(); err != nil {
+		return fmt.Errorf("cannot write the diagnostics: %w", err)
+	}
+	if c.diags.Errors() > 0 {
+		return ErrReported
+	}
+	return nil
+}
+
+func (c *compilation) reportJSON() error {
+	encoder := json.NewEncoder(c.JSON)
+	encoder.SetIndent("", "  ")
+	encoder.SetEscapeHTML(false)
+	return encoder.Encode(struct {
+		Version     int           `json:"version"`
+		Diagnostics []diag.Record `json:"diagnostics"`
+	}{jsonVersion, diag.Records(&c.files, &c.diags)})
+}
