@@ -1,0 +1,196 @@
+package intrinsic
+
+import (
+	"maps"
+	"slices"
+	"strings"
+	"sync"
+
+	"fdecl2ll/frontend/diag"
+	"fdecl2ll/frontend/source"
+	"fdecl2ll/frontend/syntax"
+	"fdecl2ll/sema/internal/fold"
+	"fdecl2ll/sema/typed"
+)
+
+const (
+	environment = "iso_fortran_env"
+	cBinding    = "iso_c_binding"
+)
+
+// ModuleContents is the public names of an intrinsic module. It is shared, and must not be changed.
+type ModuleContents struct {
+	Constants   []*typed.Symbol
+	Types       []*typed.DerivedType
+	Procedures  []string // see LookupIn
+	Unsupported []string
+
+	name string
+}
+
+var modules = map[string]func() *ModuleContents{
+	environment: sync.OnceValue(environmentModule),
+	cBinding:    sync.OnceValue(cBindingModule),
+}
+
+// Module returns the contents of an intrinsic module, or nil if there is none of that name.
+func Module(name string) *ModuleContents {
+	if contents := modules[name]; contents != nil {
+		return contents()
+	}
+	return nil
+}
+
+func environmentModule() *ModuleContents {
+	m := &ModuleContents{
+		name:       environment,
+		Procedures: []string{"compiler_options", "compiler_version"},
+		Unsupported: strings.Fields(`atomic_int_kind atomic_logical_kind current_team event_type initial_team lock_type
+			notify_type parent_team stat_failed_image stat_locked stat_locked_other_image stat_stopped_image stat_unlocked
+			stat_unlocked_failed_image team_type`),
+	}
+	m.addIntegers(map[string]int64{
+		"input_unit": 5, "output_unit": 6, "error_unit": 0,
+		"int8": 1, "int16": 2, "int32": 4, "int64": 8,
+		"logical8": 1, "logical16": 2, "logical32": 4, "logical64": 8,
+		"real16": -2, "real32": 4, "real64": 8, "real128": -1,
+		"character_storage_size": 8, "file_storage_size": 8, "numeric_storage_size": 32,
+		"iostat_end": fold.IostatEnd, "iostat_eor": fold.IostatEor, "iostat_inquire_internal_unit": 5018,
+	})
+	for _, class := range []typed.Class{typed.Integer, typed.Real, typed.Logical, typed.Character} {
+		m.addVector(class.String()+"_kinds", kindsOf(class).supported)
+	}
+	return m
+}
+
+func cBindingModule() *ModuleContents {
+	m := &ModuleContents{
+		name:        cBinding,
+		Types:       []*typed.DerivedType{typed.CPtr, typed.CFunPtr},
+		Procedures:  []string{"c_associated", "c_f_pointer", "c_loc", "c_sizeof", "f_c_string"},
+		Unsupported: []string{"c_f_procpointer", "c_f_strpointer", "c_funloc"},
+	}
+	m.addIntegers(map[string]int64{
+		"c_signed_char": 1, "c_short": 2, "c_int": 4, "c_long": 8, "c_long_long": 8,
+		"c_size_t": 8, "c_intmax_t": 8, "c_intptr_t": 8, "c_ptrdiff_t": 8,
+		"c_int8_t": 1, "c_int16_t": 2, "c_int32_t": 4, "c_int64_t": 8,
+		"c_int_least8_t": 1, "c_int_least16_t": 2, "c_int_least32_t": 4, "c_int_least64_t": 8,
+		"c_int_fast8_t": 1, "c_int_fast16_t": 8, "c_int_fast32_t": 8, "c_int_fast64_t": 8,
+		"c_float": 4, "c_double": 8, "c_long_double": -3,
+		"c_float_complex": 4, "c_double_complex": 8, "c_long_double_complex": -3,
+		"c_bool": 1, "c_char": 1,
+	})
+	controls := map[string]typed.Chars{
+		"c_null_char": "\x00", "c_alert": "\a", "c_backspace": "\b", "c_form_feed": "\f", "c_new_line": "\n",
+		"c_carriage_return": "\r", "c_horizontal_tab": "\t", "c_vertical_tab": "\v",
+	}
+	for _, name := range slices.Sorted(maps.Keys(controls)) {
+		m.add(name, fold.Scalar(nowhere, typed.CharacterType(1), controls[name]))
+	}
+	null := typed.Struct{fold.NewInt(nowhere, typed.IndexInteger, 0)}
+	m.add("c_null_ptr", fold.Scalar(nowhere, cPointer, null))
+	m.add("c_null_funptr", fold.Scalar(nowhere, cFunctionPointer, null))
+	return m
+}
+
+var (
+	nowhere          source.Span
+	cPointer         = typed.Type{Class: typed.Derived, Derived: typed.CPtr}
+	cFunctionPointer = typed.Type{Class: typed.Derived, Derived: typed.CFunPtr}
+)
+
+func (m *ModuleContents) add(name string, value *typed.Const) *typed.Symbol {
+	constant := &typed.Symbol{Name: name, Type: value.Type, Attrs: typed.Parameter, Module: m.name, Init: value}
+	m.Constants = append(m.Constants, constant)
+	return constant
+}
+
+func (m *ModuleContents) addIntegers(values map[string]int64) {
+	for _, name := range slices.Sorted(maps.Keys(values)) {
+		m.add(name, fold.NewInt(nowhere, typed.DefaultInteger, values[name]))
+	}
+}
+
+func (m *ModuleContents) addVector(name string, values []int64) {
+	shape := typed.Shape{int64(len(values))}
+	value := &typed.Const{ExprInfo: typed.ExprInfo{Type: typed.DefaultInteger, Shape: shape}}
+	for _, n := range values {
+		value.Elements = append(value.Elements, typed.Int(n))
+	}
+	bounds := typed.Dim{
+		Lower: fold.NewInt(nowhere, typed.IndexInteger, 1),
+		Upper: fold.NewInt(nowhere, typed.IndexInteger, shape[0]),
+	}
+	m.add(name, value).Array = &typed.ArraySpec{Bounds: typed.Bounds{Dims: []typed.Dim{bounds}}, Shape: shape}
+}
+
+func moduleRows() []*Intrinsic {
+	const address = structures | scalar
+	return []*Intrinsic{
+		row(Transformational, "compiler_version", constantText("fdecl2ll")).from(environment),
+		row(Transformational, "compiler_options", constantText("")).from(environment),
+		row(Inquiry, "c_sizeof", sizeInBytes, dummy{"x", anyType | inquired}).from(cBinding),
+		row(Transformational, "c_loc", cLoc, dummy{"x", anything}).from(cBinding),
+		row(Transformational, "c_associated", cAssociated,
+			dummy{"c_ptr_1", address}, dummy{"c_ptr_2", address | likeFirst | optional}).from(cBinding),
+		row(Transformational, "f_c_string", fCString,
+			dummy{"string", characters | scalar}, dummy{"asis", logicals | scalar | optional}).from(cBinding),
+		row(Subroutine, "c_f_pointer", cFPointer, dummy{"cptr", address}, dummy{"fptr", anyType},
+			dummy{"shape", integers | vector | optional}, dummy{"lower", integers | vector | optional}).from(cBinding),
+	}
+}
+
+func cLoc(c *call) typed.Expr {
+	c.requireTarget(0)
+	return c.result(cPointer)
+}
+
+func (c *call) requireCPointer(position int) {
+	if t := c.typeOf(position); !t.Matches(cPointer) {
+		c.reject(position, diag.IntrinsicArgumentType, "must be %s, not %s", cPointer, t)
+	}
+}
+
+func cAssociated(c *call) typed.Expr {
+	if !c.typeOf(0).Matches(cFunctionPointer) {
+		c.requireCPointer(0)
+	}
+	return toLogical(c)
+}
+
+func cFPointer(c *call) typed.Expr {
+	c.requireCPointer(0)
+	pointer := c.args[1]
+	switch {
+	case !isWhole(pointer, typed.Pointer):
+		c.reject(1, diag.IntrinsicArgumentForm, "must be a POINTER")
+	case isWhole(pointer, typed.DeferredLen):
+		c.reject(1, diag.IntrinsicArgumentForm, "must not have a deferred length")
+	case typed.WholeSymbol(pointer).IsIntentIn():
+		c.reject(1, diag.IntrinsicArgumentForm, "must not be INTENT(IN)")
+	case pointer.Rank() > 0 && c.args[2] == nil:
+		c.listError(c.at, "C_F_POINTER needs the argument SHAPE when FPTR is an array")
+	}
+	for position := 2; position < len(c.args) && !c.failed; position++ {
+		if pointer.Rank() == 0 && c.args[position] != nil {
+			c.reject(position, diag.IntrinsicArgumentList, "must be left out when FPTR is a scalar")
+		}
+		c.requireSize(position, int64(pointer.Rank()))
+	}
+	return statement(c)
+}
+
+// fCString turns F_C_STRING(s) into TRIM(s) // C_NULL_CHAR.
+func fCString(c *call) typed.Expr {
+	text, t := c.args[0], typed.CharacterType(typed.Unknown)
+	asIs, constant := c.args[1].(*typed.Const)
+	if c.args[1] != nil && !constant {
+		c.failed = true
+		c.diags.Unsupported(c.args[1].Where(), "F_C_STRING with an ASIS that is not constant")
+	}
+	if !constant || fold.Selected(asIs) == 0 {
+		text = fold.Expr(&typed.Intrinsic{ExprInfo: c.info(t, nil), Name: "trim", Args: []typed.Expr{text}}, c.diags)
+	}
+	c.args = []typed.Expr{text, c.constant(t, typed.Chars("\x00"))}
+	return c.binary(syntax.Concat, t)
+}

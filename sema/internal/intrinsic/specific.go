@@ -1,0 +1,123 @@
+package intrinsic
+
+import (
+	"slices"
+	"strings"
+
+	"fdecl2ll/sema/internal/fold"
+	"fdecl2ll/sema/typed"
+)
+
+// specificNames gives, for one type of argument, the names that restrict a generic function to it.
+type specificNames struct {
+	argument typed.Type
+	passable string // name:generic pairs, or just a name that is its own generic
+	others   string // those that cannot be actual arguments
+}
+
+var specifics = []specificNames{
+	{typed.DefaultInteger, "iabs:abs idim:dim isign:sign mod", "float:real max0:max min0:min"},
+	{
+		typed.DefaultReal,
+		"abs acos acosh aint alog:log alog10:log10 amod:mod anint asin asinh atan atan2 atanh cos cosh dim dprod erf " +
+			"erfc exp gamma nint sign sin sinh sqrt tan tanh algama:log_gamma",
+		"amax1:max amin1:min ifix:int",
+	},
+	{
+		typed.DoublePrecision,
+		"dabs:abs dacos:acos dacosh:acosh dasin:asin dasinh:asinh datan:atan datan2:atan2 datanh:atanh dcos:cos " +
+			"dcosh:cosh ddim:dim derf:erf derfc:erfc dexp:exp dgamma:gamma dint:aint dlgama:log_gamma dlog:log " +
+			"dlog10:log10 dmod:mod dnint:anint dsign:sign dsin:sin dsinh:sinh dsqrt:sqrt dtan:tan dtanh:tanh idnint:nint",
+		"dmax1:max dmin1:min idint:int dsind:sind dcosd:cosd dtand:tand dasind:asind dacosd:acosd datand:atand " +
+			"datan2d:atan2d dbesj0:bessel_j0 dbesj1:bessel_j1 dbesy0:bessel_y0 dbesy1:bessel_y1",
+	},
+	{typed.DefaultComplex, "aimag cabs:abs ccos:cos cexp:exp clog:log conjg csin:sin csqrt:sqrt", ""},
+	{
+		doubleComplex,
+		"cdabs:abs cdcos:cos cdexp:exp cdlog:log cdsin:sin cdsqrt:sqrt dconjg:conjg dimag:aimag " +
+			"zabs:abs zcos:cos zexp:exp zlog:log zsin:sin zsqrt:sqrt",
+		"dreal:real",
+	},
+	{typed.CharacterType(typed.Unknown), "index len", ""},
+}
+
+// aliases are other names for whole generic procedures, most of them GNU's.
+const aliases = "besj0:bessel_j0 besj1:bessel_j1 besjn:bessel_jn besy0:bessel_y0 besy1:bessel_y1 besyn:bessel_yn " +
+	"iargc:command_argument_count imag:aimag imagpart:aimag lgamma:log_gamma lnblnk:len_trim lshift:shiftl " +
+	"realpart:real rshift:shifta"
+
+func addSpecifics(rows map[string]*Intrinsic) {
+	for _, group := range specifics {
+		for name, generic := range pairs(group.passable) {
+			if name != generic {
+				rows[name] = rows[generic].restricted(name, group.argument)
+			}
+			rows[name].passed = slices.Repeat([]typed.Type{group.argument}, rows[name].requiredCount())
+		}
+		for name, generic := range pairs(group.others) {
+			rows[name] = rows[generic].restricted(name, group.argument)
+		}
+	}
+	for name, generic := range pairs(aliases) {
+		rows[name] = rows[generic].renamed(name)
+	}
+	rows["sngl"] = row(Elemental, "sngl", converting(typed.DefaultReal), dummy{"a", reals})
+	for _, extreme := range []string{"max", "min"} {
+		rows["a"+extreme+"0"] = rows[extreme+"0"].converted("a"+extreme+"0", typed.DefaultReal)
+		rows[extreme+"1"] = rows["a"+extreme+"1"].converted(extreme+"1", typed.DefaultInteger)
+	}
+}
+
+func pairs(names string) func(yield func(name, generic string) bool) {
+	return func(yield func(name, generic string) bool) {
+		for pair := range strings.FieldsSeq(names) {
+			name, generic, found := strings.Cut(pair, ":")
+			if !found {
+				generic = name
+			}
+			if !yield(name, generic) {
+				return
+			}
+		}
+	}
+}
+
+func (in *Intrinsic) requiredCount() int {
+	if first := slices.IndexFunc(in.dummies, func(d dummy) bool { return d.has(optional) }); first >= 0 {
+		return first
+	}
+	return len(in.dummies)
+}
+
+func (in *Intrinsic) renamed(name string) *Intrinsic {
+	alias := *in
+	alias.Name, alias.passed = name, nil
+	return &alias
+}
+
+// restricted returns a function that takes only arguments of one type. Integers may be of any kind.
+func (in *Intrinsic) restricted(name string, t typed.Type) *Intrinsic {
+	only := traits(1) << t.Class
+	switch {
+	case t.Class == typed.Integer:
+	case t.Kind == 4:
+		only |= defaultKind
+	default:
+		only |= doubleKind
+	}
+	specific := in.renamed(name)
+	specific.other, specific.dummies = nil, slices.Clone(in.dummies)
+	for position, d := range specific.dummies {
+		if d != kind {
+			specific.dummies[position].traits = d.traits&optional | only
+		}
+	}
+	return specific
+}
+
+// converted returns a function whose result is that of in, converted to type t.
+func (in *Intrinsic) converted(name string, t typed.Type) *Intrinsic {
+	specific := in.renamed(name)
+	specific.build = func(c *call) typed.Expr { return c.conversion(fold.Expr(in.build(c), c.diags), t) }
+	return specific
+}
