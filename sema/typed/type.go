@@ -84,6 +84,8 @@ type DerivedType struct {
 	Components []*Symbol
 	Sequence   bool
 	BindC      bool
+	Extends    bool   // the first component is the parent, under the name of its type
+	Module     string // the module that defines it, if one does
 }
 
 // The types of iso_c_binding that hold an address.

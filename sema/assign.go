@@ -1,0 +1,184 @@
+package sema
+
+import (
+	"fdecl2ll/frontend/diag"
+	"fdecl2ll/frontend/syntax"
+	"fdecl2ll/sema/typed"
+)
+
+func (s *scope) assignment(stmt *syntax.Assign) typed.Stmt {
+	assign := s.checkAssignment(stmt)
+	switch {
+	case assign == nil:
+		return nil
+	case isPointerCall(assign.Target):
+		return throughPointer(assign)
+	}
+	return assign
+}
+
+// checkAssignment returns nil after an error.
+func (s *scope) checkAssignment(stmt *syntax.Assign) *typed.Assign {
+	target, value := s.assigned(stmt.Target), s.expr(stmt.Value)
+	if isBad(target) || isBad(value) || !s.definable(target) {
+		return nil
+	}
+	if t := typeOf(target); s.definesOperators && !t.Matches(typeOf(value)) && (!t.IsNumeric() || !typeOf(value).IsNumeric()) {
+		return nil
+	}
+	name, shape := nameOf(target), target.Info().Shape
+	if value = s.converted(value, typeOf(target), name); isBad(value) || !s.fitsShape(value, shape, name) {
+		return nil
+	}
+	return &typed.Assign{StmtInfo: stmtInfo(stmt.Span), Target: target, Value: value}
+}
+
+// assigned checks the left side of an assignment, where an undeclared f(i) is no external function.
+func (s *scope) assigned(e syntax.Expr) typed.Expr {
+	if element, ok := e.(*syntax.Apply); ok {
+		if name, ok := element.X.(*syntax.Name); ok {
+			b, _ := s.lookup(name.Text)
+			if !b.exists() {
+				s.undeclared(name, "as an array")
+			} else if b.entity != nil && b.entity.kind == object && b.entity.canBeCalled() {
+				b.entity.isData = true
+			}
+		}
+	}
+	return s.value(e)
+}
+
+// throughPointer turns f(x) = value into a BLOCK that holds the result of f in a pointer.
+func throughPointer(assign *typed.Assign) typed.Stmt {
+	result, at := assign.Target, assign.Target.Where()
+	pointer := &typed.Symbol{Span: at, Name: "result", Type: typeOf(result), Attrs: typed.Pointer}
+	if pointer.Type.Len == typed.Unknown {
+		pointer.Attrs |= typed.DeferredLen
+	}
+	if result.Rank() > 0 {
+		pointer.Array = openArray(typed.Deferred, result.Rank())
+	}
+	assign.Target = wholeVariable(at, pointer)
+	point := &typed.PointerAssign{StmtInfo: assign.StmtInfo, Pointer: wholeVariable(at, pointer), Target: result}
+	return &typed.Block{StmtInfo: assign.StmtInfo, Locals: []*typed.Symbol{pointer}, Body: []typed.Stmt{point, assign}}
+}
+
+// splitBounds parts p(bounds), in ALLOCATE or left of =>, into p and its bounds.
+func splitBounds(e syntax.Expr) (syntax.Expr, []*syntax.Arg) {
+	if list, ok := e.(*syntax.Apply); ok && len(list.Args) > 0 {
+		return list.X, list.Args
+	}
+	return e, nil
+}
+
+// pointerObject checks a pointer that a statement makes point elsewhere.
+func (s *scope) pointerObject(e syntax.Expr) typed.Expr {
+	pointer := s.expr(e)
+	if !isBad(pointer) && !wholeHas(pointer, typed.Pointer) {
+		s.diags.Errorf(e.Where(), diag.InvalidAssociation, "%s is not a pointer", nameOf(pointer))
+		return bad(e.Where())
+	}
+	if !s.reassociable(pointer) {
+		return bad(e.Where())
+	}
+	return pointer
+}
+
+func (s *scope) nullify(stmt *syntax.Nullify) (list []typed.Stmt) {
+	for _, e := range stmt.Pointers {
+		pointer := s.pointerObject(e)
+		list = append(list, &typed.PointerAssign{StmtInfo: stmtInfo(stmt.Span), Pointer: pointer, Target: &typed.Null{ExprInfo: *pointer.Info()}})
+	}
+	return list
+}
+
+func (s *scope) pointerAssignment(stmt *syntax.PointerAssign) typed.Stmt {
+	object, args := splitBounds(stmt.Pointer)
+	result := &typed.PointerAssign{StmtInfo: stmtInfo(stmt.Span), Pointer: s.pointerObject(object)}
+	if isBad(result.Pointer) {
+		return nil
+	}
+	pointer := typed.WholeSymbol(result.Pointer)
+	target := s.expr(stmt.Target)
+	if pointer.Is(typed.AssumedRank) {
+		s.usable(result.Pointer)
+		return nil
+	}
+	remaps := false
+	if args != nil {
+		if result.Bounds, remaps = s.pointerBounds(pointer, args); result.Bounds == nil {
+			return nil
+		}
+	}
+	if result.Target = s.pointerTarget(pointer, target, remaps); remaps && !isBad(result.Target) {
+		s.checkRemapping(result)
+	}
+	if isNull(result.Target) {
+		result.Bounds = nil
+	}
+	return result
+}
+
+// pointerBounds checks p(L:) or p(L:U), and reports whether it is the second. It returns nil after an error.
+func (s *scope) pointerBounds(pointer *typed.Symbol, args []*syntax.Arg) (bounds *typed.Bounds, remaps bool) {
+	items, ok := s.boundsItems(args)
+	if !ok {
+		return nil, false
+	}
+	remaps = items[0].upper != nil
+	for _, item := range items {
+		if item.lower == nil || item.hasStar() || (item.upper != nil) != remaps {
+			s.diags.Errorf(item.Span, diag.InvalidAssociation, "the bounds of a pointer are all written lower: or all lower:upper (R1034)")
+			return nil, false
+		}
+	}
+	if pointer.Array == nil {
+		s.diags.Errorf(args[0].Span, diag.RankMismatch, "'%s' is a scalar, so it has no bounds", pointer.Name)
+		return nil, false
+	}
+	return s.boundsOfRank(items, pointer, "C1020 to C1022"), remaps
+}
+
+// pointerTarget checks what a pointer is made to point at. NULL() takes the pointer's type and rank.
+func (s *scope) pointerTarget(pointer *typed.Symbol, target typed.Expr, remaps bool) typed.Expr {
+	at := target.Where()
+	if isNull(target) && classOf(target) == typed.NoType {
+		return &typed.Null{ExprInfo: info(at, pointer.Type, pointer.Shape())}
+	}
+	if !isNull(target) {
+		target = s.usable(target)
+	}
+	t := typeOf(target)
+	switch {
+	case isBad(target):
+	case !isNull(target) && !isTarget(target):
+		s.diags.Errorf(at, diag.InvalidAssociation, "%s is neither a TARGET nor a pointer, so '%s' cannot point at it", nameOf(target), pointer.Name)
+	case hasVectorSubscript(target):
+		s.diags.Errorf(at, diag.InvalidAssociation, "a pointer cannot point at a section with a vector subscript")
+	case !t.Matches(pointer.Type):
+		s.diags.Errorf(at, diag.TypeMismatch, "'%s' is %s, but its target is %s", pointer.Name, pointer.Type, t)
+	case t.Len != pointer.Type.Len && t.Len != typed.Unknown && pointer.Type.Len != typed.Unknown:
+		s.diags.Errorf(at, diag.TypeMismatch, "'%s' has length %d, but its target has length %d", pointer.Name, pointer.Type.Len, t.Len)
+	case !remaps && target.Rank() != pointer.Rank():
+		s.diags.Errorf(at, diag.RankMismatch, "'%s' has rank %d, but its target has rank %d", pointer.Name, pointer.Rank(), target.Rank())
+	default:
+		return target
+	}
+	return bad(at)
+}
+
+func (s *scope) checkRemapping(stmt *typed.PointerAssign) {
+	target := stmt.Target
+	if isNull(target) {
+		return
+	}
+	if target.Rank() == 0 || target.Rank() > 1 && !isSimplyContiguous(target) {
+		s.diags.Errorf(target.Where(), diag.InvalidAssociation, "the target of a remapping must be of rank 1 or a simply contiguous array (C1020 to C1022)")
+		return
+	}
+	shape, _ := shapeOf(stmt.Bounds)
+	needed, isNeedKnown := shape.Size()
+	if size, known := target.Info().Shape.Size(); known && isNeedKnown && size < needed {
+		s.diags.Errorf(target.Where(), diag.InvalidAssociation, "the bounds cover %d elements, but the target has only %d", needed, size)
+	}
+}

@@ -1,0 +1,176 @@
+// Package sema turns syntax trees into typed trees: it resolves names, works out types, shapes and
+// constants, and checks the constraints of the language.
+//
+// A scope is checked in three steps. Collecting gathers what its statements say of each name.
+// Resolving evaluates those declarations, each on demand, so that a bound may call a function that
+// is defined further down. Last come the executable statements. A mistake yields an invalid type,
+// about which every later check keeps quiet.
+package sema
+
+import (
+	"cmp"
+	"runtime"
+	"slices"
+	"sync"
+	"sync/atomic"
+
+	"fdecl2ll/frontend/diag"
+	"fdecl2ll/frontend/source"
+	"fdecl2ll/frontend/syntax"
+	"fdecl2ll/sema/typed"
+)
+
+// Std is the standard that a program is held to.
+type Std uint8
+
+// The standards.
+const (
+	StdAny   Std = iota // Fortran 2023 and the BOUNDS attribute of 20-115
+	StdF2023            // no BOUNDS
+)
+
+// Options adjust a check.
+type Options struct {
+	Std Std
+
+	// FindModule supplies a module that none of the files defines; its procedures need no executable
+	// statements. Without a unit, reported says whether the failure already has its diagnostic.
+	// It may be nil, and is called at most once for each name, from the goroutine that calls Check.
+	FindModule func(name string, at source.Span) (unit *syntax.Unit, reported bool)
+}
+
+// Result is what Check makes of its input. It is a valid program only if no error was reported.
+type Result struct {
+	Files []*typed.File // one for each input, in the same order
+}
+
+// compilation is what the tasks of one Check share. Only wrappers changes while they run.
+type compilation struct {
+	options  Options
+	modules  map[string]*task // nil for a module that was sought in vain
+	order    []*task          // each after the modules that it uses
+	wrappers wrappers
+}
+
+// task is the checking of one program unit. It reads the tasks that it needs, once they are done,
+// and changes nothing of theirs.
+type task struct {
+	*compilation
+	root  *syntax.Unit
+	file  *syntax.File // nil for a module from FindModule
+	diags diag.List
+
+	scheduling progress
+	needs      []*task
+	done       chan struct{}
+	crash      any // the value of a panic
+
+	// definesOperators says that a defined operator or assignment was refused, here or in a module in
+	// use, so that operands which do not fit are no mistake of their own.
+	definesOperators bool
+
+	exports       *exports
+	module        *typed.Module
+	procedure     *typed.Procedure
+	globals       []global
+	externalCalls []*typed.Call
+	unsettled     []unsettledArgument
+}
+
+// Check checks files as one compilation: their modules may use each other in any order.
+func Check(files []*syntax.File, options Options, diags *diag.List) *Result {
+	c := &compilation{options: options, modules: map[string]*task{}}
+	byFile := make([][]*task, len(files))
+	for i, file := range files {
+		for _, root := range file.Units {
+			byFile[i] = append(byFile[i], c.newTask(root, file))
+		}
+	}
+	for _, t := range slices.Concat(byFile...) {
+		t.schedule()
+	}
+	c.runTasks()
+
+	for _, t := range c.order {
+		if t.file == nil {
+			t.report(diags)
+		}
+	}
+	result := &Result{}
+	for i, file := range files {
+		checkGlobals(byFile[i])
+		for _, t := range byFile[i] {
+			t.report(diags)
+		}
+		result.Files = append(result.Files, c.assemble(file, byFile[i]))
+	}
+	return result
+}
+
+// runTasks uses every core. Tasks start in order, so whatever one waits for is already running.
+func (c *compilation) runTasks() {
+	var next atomic.Int64
+	var workers sync.WaitGroup
+	for range min(runtime.GOMAXPROCS(0), len(c.order)) {
+		workers.Go(func() {
+			for i := next.Add(1); i <= int64(len(c.order)); i = next.Add(1) {
+				c.order[i-1].runGuarded()
+			}
+		})
+	}
+	workers.Wait()
+	for _, t := range c.order {
+		if t.crash != nil {
+			panic(t.crash) // on the caller's goroutine, where it can be reported
+		}
+	}
+}
+
+func (t *task) runGuarded() {
+	defer close(t.done)
+	defer func() { t.crash = recover() }()
+	for _, needed := range t.needs {
+		<-needed.done
+		t.definesOperators = t.definesOperators || needed.definesOperators
+	}
+	t.run()
+}
+
+func (t *task) run() {
+	if t.root.Kind == syntax.OpaqueUnit {
+		t.diags.Unsupported(t.root.Header, t.root.What)
+		return
+	}
+	s := t.newUnit(t.root, nil)
+	if t.root.Kind == syntax.Module {
+		t.module = &typed.Module{Span: t.root.Header, Name: s.moduleName}
+	}
+	t.procedure = s.proc
+	s.checkUnit()
+	t.settleArguments()
+	if t.module != nil {
+		t.module.Variables = s.part.variables()
+		t.exports = s.export()
+	}
+}
+
+// report hands over the task's diagnostics in the order of the source, which checking on demand does not follow.
+func (t *task) report(to *diag.List) {
+	slices.SortStableFunc(t.diags.Items(), func(a, b *diag.Diagnostic) int {
+		return cmp.Compare(a.Span.Start, b.Span.Start)
+	})
+	to.Append(&t.diags)
+}
+
+func (c *compilation) assemble(file *syntax.File, tasks []*task) *typed.File {
+	result := &typed.File{Name: file.Source.Name}
+	for _, t := range tasks {
+		if t.module != nil {
+			result.Modules = append(result.Modules, t.module)
+		} else if t.procedure != nil {
+			result.Procedures = append(result.Procedures, t.procedure)
+		}
+	}
+	result.Procedures = append(result.Procedures, c.wrappers.of(file)...)
+	return result
+}

@@ -1,0 +1,202 @@
+package sema
+
+import (
+	"math"
+	"slices"
+
+	"fdecl2ll/frontend/diag"
+	"fdecl2ll/frontend/source"
+	"fdecl2ll/frontend/syntax"
+	"fdecl2ll/sema/internal/fold"
+	"fdecl2ll/sema/typed"
+)
+
+// elementType is the type that the items of an array constructor must have, as far as it is known.
+type elementType struct {
+	typed.Type
+	written bool // by a type-spec, to which items are converted
+	invalid bool
+}
+
+func (s *scope) arrayConstructor(e *syntax.ArrayConstructor) typed.Expr {
+	var element elementType
+	var length charLength
+	if e.Type != nil {
+		element.written = true
+		if element.Type, length = s.completeTypeSpec(e.Type); element.Class == typed.Invalid {
+			return bad(e.Span)
+		}
+		if length.attrs != 0 {
+			s.diags.Errorf(e.Type.Span, diag.InvalidTypeParameter, "an array constructor cannot have an assumed length")
+			return bad(e.Span)
+		}
+	} else if len(e.Items) == 0 {
+		s.diags.Errorf(e.Span, diag.TypeMismatch, "an empty array constructor needs a type").Suggest("write it as [integer ::]")
+		return bad(e.Span)
+	}
+	items, size := s.constructorItems(e.Items, &element)
+	if element.invalid {
+		return bad(e.Span)
+	}
+	return fold.Expr(&typed.ArrayConstructor{ExprInfo: info(e.Span, element.Type, typed.Shape{size}), Len: length.value, Items: items}, s.diags)
+}
+
+// constructorItems returns the items and the number of elements that they give.
+func (s *scope) constructorItems(list []syntax.Expr, element *elementType) ([]typed.Expr, int64) {
+	items := make([]typed.Expr, len(list))
+	var size int64
+	for i, e := range list {
+		if loop, ok := e.(*syntax.ImpliedDo); ok {
+			items[i] = s.constructorLoop(loop, element)
+		} else {
+			items[i] = s.constructorValue(s.expr(e), element)
+		}
+		element.invalid = element.invalid || isBad(items[i])
+		count, known := items[i].Info().Shape.Size()
+		if !known || size == typed.Unknown || size > math.MaxInt64-count {
+			size = typed.Unknown
+		} else {
+			size += count
+		}
+	}
+	return items, size
+}
+
+func (s *scope) constructorValue(item typed.Expr, element *elementType) typed.Expr {
+	if element.written {
+		return s.converted(item, element.Type, "this array constructor")
+	}
+	item = s.usable(item)
+	t := typeOf(item)
+	switch {
+	case isBad(item) || element.invalid:
+	case element.Class == typed.Invalid:
+		element.Type = t
+	case !t.Matches(element.Type):
+		s.diags.Errorf(item.Where(), diag.TypeMismatch, "this item is %s, but the array constructor began with %s", t, element.Type).
+			Suggest("start the constructor with the type, as in [%s :: ...]", element.Type)
+		return bad(item.Where())
+	case element.Len == typed.Unknown:
+		element.Len = t.Len
+	case t.Len != element.Len && t.Len != typed.Unknown:
+		s.diags.Errorf(item.Where(), diag.TypeMismatch, "this item has length %d, but an earlier one has length %d", t.Len, element.Len).
+			Suggest("start the constructor with the length, as in [character(%d) :: ...]", max(t.Len, element.Len))
+		return bad(item.Where())
+	}
+	return item
+}
+
+func (s *scope) constructorLoop(e *syntax.ImpliedDo, element *elementType) typed.Expr {
+	inner, loop, ok := s.openImpliedDo(e)
+	items, each := inner.constructorItems(e.Items, element)
+	if !ok {
+		return bad(e.Span)
+	}
+	trips := constantTripCount(loop.Start, loop.End, loop.Step)
+	size, known := typed.Shape{trips, each}.Size()
+	if !known && trips != 0 {
+		size = typed.Unknown
+	}
+	return &typed.ImpliedDo{ExprInfo: info(e.Span, element.Type, typed.Shape{size}), Range: loop, Items: items}
+}
+
+// openImpliedDo returns the scope of an implied DO that has an index of its own.
+func (s *scope) openImpliedDo(e *syntax.ImpliedDo) (*scope, typed.Range, bool) {
+	index := s.newIndex(e.Var, nil)
+	loop, ok := s.loopRange(index, syntax.IndexRange{Var: e.Var, Start: e.Start, End: e.End, Step: e.Step})
+	inner := s.child()
+	inner.bindSymbol(index)
+	inner.construct = &construct{indices: []*typed.Symbol{index}}
+	return inner, loop, ok
+}
+
+func (s *scope) structConstructor(c call, named *entity) typed.Expr {
+	if !c.valid() || !named.resolve(c.at) || named.kind == unknown {
+		return bad(c.at)
+	}
+	d := named.Type.Derived
+	positions := allComponents(d)
+	given := map[*typed.Symbol]typed.Expr{}
+	for i, arg := range c.args {
+		name := &syntax.Name{ExprBase: syntax.ExprBase{Span: arg.Span}, Text: arg.Keyword}
+		switch {
+		case arg.Keyword != "":
+		case i >= len(positions):
+			s.diags.Errorf(arg.Span, diag.ArgumentMismatch, "type '%s' has only %s", d.Name, plural(len(positions), "component"))
+			return bad(c.at)
+		case i > 0 && c.args[i-1].Keyword != "":
+			s.diags.Errorf(arg.Span, diag.ArgumentMismatch, "a value without a keyword cannot follow one with a keyword")
+			return bad(c.at)
+		default:
+			name.Text = positions[i].Name
+		}
+		path := s.findComponent(d, name)
+		if path == nil {
+			return bad(c.at)
+		}
+		component := path[len(path)-1]
+		if given[component] != nil {
+			s.diags.Errorf(arg.Span, diag.ArgumentMismatch, "component '%s' is given twice", component.Name)
+			return bad(c.at)
+		}
+		if given[component] = s.componentValue(component, arg.Value); isBad(given[component]) {
+			return bad(c.at)
+		}
+	}
+	return s.completeStruct(c.at, named.Type, given)
+}
+
+func (s *scope) componentValue(component *typed.Symbol, value typed.Expr) typed.Expr {
+	name := "component " + quoted(component.Name)
+	switch {
+	case component.Type.Class == typed.Invalid:
+		return bad(value.Where())
+	case component.Has(typed.Pointer), component.Has(typed.Allocatable) && isNull(value):
+		return s.pointerTarget(component, value, false)
+	}
+	if value = s.converted(value, component.Type, name); isBad(value) || !s.fitsShape(value, component.Shape(), name) {
+		return bad(value.Where())
+	}
+	if component.Has(typed.Allocatable) && value.Rank() != component.Rank() {
+		s.diags.Errorf(value.Where(), diag.RankMismatch, "%s is allocatable and has rank %d, so it cannot take a scalar", name, component.Rank())
+		return bad(value.Where())
+	}
+	return value
+}
+
+// completeStruct builds a value from the components given and the defaults of the rest.
+func (s *scope) completeStruct(at source.Span, t typed.Type, given map[*typed.Symbol]typed.Expr) typed.Expr {
+	d := t.Derived
+	fields := make([]typed.Expr, len(d.Components))
+	for i, component := range d.Components {
+		isParent := d.Extends && i == 0
+		switch value := given[component]; {
+		case value != nil && isParent && slices.ContainsFunc(allComponents(component.Type.Derived), func(c *typed.Symbol) bool { return given[c] != nil }):
+			s.diags.Errorf(value.Where(), diag.ArgumentMismatch, "parent '%s' is given both whole and in parts", component.Name)
+			return bad(at)
+		case value != nil:
+			fields[i] = value
+		case component.Init != nil:
+			fields[i] = component.Init
+		case component.Has(typed.Allocatable):
+			fields[i] = &typed.Null{ExprInfo: info(at, component.Type, component.Shape())}
+		case isParent:
+			fields[i] = s.completeStruct(at, component.Type, given)
+		case !component.Has(typed.Pointer) && hasDefaultValue(component.Type):
+			fields[i] = s.completeStruct(at, component.Type, nil)
+		case component.Type.Class != typed.Invalid:
+			s.diags.Errorf(at, diag.ArgumentMismatch, "component '%s' of type '%s' has no default, so it needs a value", component.Name, d.Name)
+		}
+		if fields[i] == nil || isBad(fields[i]) {
+			return bad(at)
+		}
+	}
+	return fold.Expr(&typed.StructConstructor{ExprInfo: info(at, t, nil), Fields: fields}, s.diags)
+}
+
+// hasDefaultValue reports whether t is a derived type whose every component has a default.
+func hasDefaultValue(t typed.Type) bool {
+	return t.Class == typed.Derived && !slices.ContainsFunc(t.Derived.Components, func(c *typed.Symbol) bool {
+		return c.Init == nil && !c.Has(typed.Allocatable) && (c.Has(typed.Pointer) || !hasDefaultValue(c.Type))
+	})
+}

@@ -1,0 +1,169 @@
+package sema
+
+import (
+	"slices"
+
+	"fdecl2ll/frontend/diag"
+	"fdecl2ll/frontend/syntax"
+	"fdecl2ll/sema/typed"
+)
+
+var componentAttributes = map[string]bool{
+	"allocatable": true, "pointer": true, "contiguous": true, "public": true, "private": true,
+	"dimension": true, "bounds": true, "rank": true, "codimension": true,
+}
+
+func (s *scope) collectTypeDef(stmt *syntax.TypeDef) {
+	e := s.declareNew(stmt.Name, derivedType)
+	d := &typed.DerivedType{Name: e.Name, Module: s.moduleName}
+	e.typeDef, e.Type = stmt, typed.Type{Class: typed.Derived, Derived: d}
+	for _, attr := range stmt.Attrs {
+		switch attr.Keyword {
+		case "public", "private":
+			s.setAccess(stmt.Name, attr)
+		case "bind":
+			d.BindC = true
+		}
+	}
+	if len(stmt.Params) > 0 {
+		s.diags.Unsupported(stmt.Span, "parameterized derived type")
+		e.kind = unknown
+	}
+}
+
+// resolveDerivedType fills in the components. A type that could not be read whole becomes unknown.
+func (s *scope) resolveDerivedType(e *entity) {
+	d := e.Type.Derived
+	whole := true
+	for _, attr := range e.typeDef.Attrs {
+		if parent, ok := attr.Value.(*syntax.Name); ok && attr.Keyword == "extends" {
+			whole = s.extend(d, parent)
+		}
+	}
+	components, readable := s.collectComponents(e.typeDef, d)
+	var size uint64
+	for _, component := range components {
+		component.resolve(component.Span)
+		component.resolveValue()
+		d.Components = append(d.Components, component.Symbol)
+		own, _ := byteSize(component.Symbol)
+		if size += own; size > maxObjectBytes && component.Type.Class != typed.Invalid {
+			s.diags.Errorf(component.Span, diag.ObjectTooLarge, "type '%s' is too large: its size in bytes overflows", d.Name)
+			whole = false
+			break
+		}
+	}
+	if !whole || !readable {
+		e.kind = unknown
+	}
+}
+
+func (s *scope) extend(d *typed.DerivedType, name *syntax.Name) bool {
+	parent := s.findType(name)
+	if parent == nil || !parent.resolve(name.Span) || parent.kind == unknown {
+		return false
+	}
+	d.Extends = true
+	d.Components = []*typed.Symbol{{Span: name.Span, Name: name.Text, Type: parent.Type}}
+	return true
+}
+
+func (s *scope) collectComponents(def *syntax.TypeDef, d *typed.DerivedType) (components []*entity, readable bool) {
+	var defaults typed.Attrs
+	taken := map[string]bool{}
+	declare := func(name *syntax.Name) *entity {
+		e := newEntity(name, s)
+		e.component, e.Attrs = true, defaults
+		if taken[name.Text] || componentPath(d, name.Text) != nil {
+			s.redeclared(name)
+		} else {
+			components, taken[name.Text] = append(components, e), true
+		}
+		return e
+	}
+	readable = true
+	for _, stmt := range def.Body {
+		switch stmt := stmt.(type) {
+		case *syntax.TypeDecl:
+			s.collectTypeDecl(stmt, declare)
+		case *syntax.ProcedureDecl:
+			s.diags.Unsupported(stmt.Span, "procedure pointer component")
+			readable = false
+		case *syntax.Opaque:
+			s.diags.Unsupported(stmt.Span, stmt.What)
+			readable = false
+		case *syntax.Bad:
+			readable = false
+		default:
+			switch keyword := bareKeyword(stmt); {
+			case keyword == "sequence":
+				d.Sequence = true
+			case keyword == "private" && s.moduleName != "":
+				defaults = typed.Private
+			default:
+				s.diags.Errorf(stmt.Where(), diag.StatementOutOfPlace, "this statement is not allowed in this type definition")
+			}
+		}
+	}
+	return components, readable
+}
+
+// bareKeyword returns the keyword of an attribute statement that lists no names.
+func bareKeyword(stmt syntax.Stmt) string {
+	if attr, ok := stmt.(*syntax.AttrStmt); ok && len(attr.Entities) == 0 {
+		return attr.Attr.Keyword
+	}
+	return ""
+}
+
+// componentPath returns the component of a name, after the parents that it is inherited through.
+func componentPath(d *typed.DerivedType, name string) []*typed.Symbol {
+	if i := slices.IndexFunc(d.Components, func(c *typed.Symbol) bool { return c.Name == name }); i >= 0 {
+		return d.Components[i : i+1 : i+1]
+	}
+	if d.Extends {
+		if rest := componentPath(d.Components[0].Type.Derived, name); rest != nil {
+			return append(d.Components[:1:1], rest...)
+		}
+	}
+	return nil
+}
+
+// allComponents lists the components of d with the inherited ones in place of the parent.
+func allComponents(d *typed.DerivedType) []*typed.Symbol {
+	if !d.Extends {
+		return d.Components
+	}
+	return slices.Concat(allComponents(d.Components[0].Type.Derived), d.Components[1:])
+}
+
+// findComponent is componentPath for a use of the component. It returns nil after an error.
+func (s *scope) findComponent(d *typed.DerivedType, name *syntax.Name) []*typed.Symbol {
+	path := componentPath(d, name.Text)
+	if path == nil {
+		problem := s.diags.Errorf(name.Span, diag.NoSuchComponent, "type '%s' has no component '%s'", d.Name, name.Text)
+		s.suggestSpelling(problem, name.Text, slices.Values(namesOf(allComponents(d))))
+		return nil
+	}
+	owner := d
+	if len(path) > 1 {
+		owner = path[len(path)-2].Type.Derived
+	}
+	if s.isHidden(owner, path[len(path)-1]) {
+		s.diags.Errorf(name.Span, diag.NoSuchComponent, "component '%s' of type '%s' is private", name.Text, owner.Name)
+		return nil
+	}
+	return path
+}
+
+func (s *scope) isHidden(owner *typed.DerivedType, component *typed.Symbol) bool {
+	return component.Has(typed.Private) && (owner.Module != s.moduleName || owner.Module == "")
+}
+
+func namesOf(symbols []*typed.Symbol) []string {
+	names := make([]string, len(symbols))
+	for i, symbol := range symbols {
+		names[i] = symbol.Name
+	}
+	return names
+}

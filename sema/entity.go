@@ -1,0 +1,161 @@
+package sema
+
+import (
+	"fdecl2ll/frontend/diag"
+	"fdecl2ll/frontend/source"
+	"fdecl2ll/frontend/syntax"
+	"fdecl2ll/sema/internal/intrinsic"
+	"fdecl2ll/sema/typed"
+)
+
+// progress is the state of work that is done on demand. Meeting work that is underway means a cycle.
+type progress uint8
+
+const (
+	pending progress = iota
+	underway
+	finished
+)
+
+type entityKind uint8
+
+const (
+	object entityKind = iota // also a name with only a type, until a call shows it to be a function
+	procedure
+	intrinsicProcedure
+	statementFunction
+	derivedType
+	refused // in an intrinsic module, but not supported
+	unknown // the subject of a mistake that was reported
+)
+
+var entityKindNames = [...]string{
+	"a variable", "a procedure", "an intrinsic procedure", "a statement function", "a type", "unsupported", "unknown",
+}
+
+// entity is a named thing, with the syntax that declares it. Resolving fills in the Symbol.
+type entity struct {
+	*typed.Symbol
+	scope *scope // nil for what an intrinsic module provides
+	kind  entityKind
+
+	state      progress // of its type and shape
+	valueState progress // of its initializer, which may inquire about them
+	isData     bool     // it has been used as a variable, so it cannot turn out to be a function
+	isCalled   bool     // a call has shown whether it is a function or a subroutine
+	isUntyped  bool     // a dummy without a type, which is right only if it turns out to be a subroutine
+
+	declaredType  *declaredType
+	declaredShape *declaredShape
+	overridden    *declaredShape // the attribute that its own array-spec replaces
+	length        *syntax.Arg    // its own *len
+	initializer   *syntax.Entity // the declaration that gives it a value
+	binding       *syntax.Attr
+	definedAt     source.Pos // where its shape or constant value is given
+
+	previous   *entity // the enumerator before this one
+	enumerator bool
+	component  bool
+
+	definition    *scope       // of a subprogram or an interface body
+	interfaceName *syntax.Name // from PROCEDURE(name)
+	abstract      bool
+	intrinsic     *intrinsic.Intrinsic
+	formula       *syntax.Assign // of a statement function
+	typeDef       *syntax.TypeDef
+}
+
+func newEntity(name *syntax.Name, s *scope) *entity {
+	return &entity{Symbol: &typed.Symbol{Span: name.Span, Name: name.Text}, scope: s}
+}
+
+func unknownEntity(name *syntax.Name) *entity {
+	e := newEntity(name, nil)
+	e.kind, e.state = unknown, finished
+	return e
+}
+
+// describe says what sort of thing e is, for a message.
+func (e *entity) describe() string {
+	switch {
+	case e.Has(typed.Parameter):
+		return "a named constant"
+	case e.kind == procedure && e.Procedure != nil && e.Procedure.Result != nil:
+		return "a function"
+	case e.kind == procedure && e.Procedure != nil:
+		return "a subroutine"
+	}
+	return entityKindNames[e.kind]
+}
+
+// resolve evaluates the declaration of e, but not its initializer, for a use at some place.
+func (e *entity) resolve(use source.Span) bool {
+	switch {
+	case e.state == finished:
+		return true
+	case e.state == underway:
+		e.scope.diags.Errorf(use, diag.CircularDefinition, "'%s' is used in its own declaration, directly or through others", e.Name)
+		return false
+	case e.definition != nil && e.definition.part.state == underway:
+		return e.definition.resolveSignature(use)
+	}
+	s := e.scope
+	if e.definition != nil {
+		e.definition.declare() // which may refer to e again
+	}
+	e.state = underway
+	switch e.kind {
+	case object:
+		s.resolveObject(e)
+	case procedure:
+		s.resolveProcedure(e)
+	case derivedType:
+		s.resolveDerivedType(e)
+	case statementFunction:
+		s.resolveType(e)
+	default:
+	}
+	e.state = finished
+	if !e.component {
+		s.part.resolved = append(s.part.resolved, e)
+	}
+	return true
+}
+
+// capture notes that a procedure contained in e's own uses it.
+func (e *entity) capture() {
+	if e.kind == object && !e.Has(typed.Parameter) || e.Has(typed.Dummy) {
+		e.Attrs |= typed.Captured
+	}
+	// The caller of a function works out the length of its result.
+	typed.Inspect(e.Len, func(part typed.Expr) bool {
+		if v, ok := part.(*typed.Var); ok && e.scope.declares(v.Symbol) {
+			e.scope.names[v.Symbol.Name].entity.capture()
+		}
+		return true
+	})
+}
+
+// invalidate silences every later use of e.
+func (e *entity) invalidate() { e.Type = typed.Type{} }
+
+// mayBeProcedure reports whether nothing but a call is needed to make symbol a procedure.
+func mayBeProcedure(symbol *typed.Symbol) bool {
+	const harmless = typed.Dummy | typed.Optional | typed.Captured | typed.AssumedLen
+	return symbol.Attrs&^harmless == 0 && symbol.Array == nil && symbol.Selector == nil
+}
+
+// misuse reports that a name is not the sort of thing that its place calls for.
+func (s *scope) misuse(name *syntax.Name, b binding, wanted string) {
+	what := "a generic procedure"
+	if e := b.entity; e != nil {
+		if e.kind == refused {
+			s.diags.Unsupported(name.Span, e.Name+" of "+e.Module)
+		}
+		if e.kind == refused || e.kind == unknown || e.kind == object && e.Type.Class == typed.Invalid {
+			return
+		}
+		what = e.describe()
+	}
+	s.diags.Errorf(name.Span, diag.MisusedName, "'%s' is %s, not %s", name.Text, what, wanted)
+}

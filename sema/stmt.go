@@ -1,0 +1,176 @@
+package sema
+
+import (
+	"fdecl2ll/frontend/diag"
+	"fdecl2ll/frontend/source"
+	"fdecl2ll/frontend/syntax"
+	"fdecl2ll/sema/typed"
+)
+
+func stmtInfo(at source.Span) typed.StmtInfo { return typed.StmtInfo{Span: at} }
+
+// body checks the statements that s is the scope of.
+func (s *scope) body(list []syntax.Stmt) []typed.Stmt {
+	s.placeLabels(list)
+	result := make([]typed.Stmt, 0, len(list))
+	for _, stmt := range list {
+		if label := s.targets[stmt.Base().Label]; label != nil {
+			result = append(result, label)
+		}
+		if !s.nonExecutable(stmt) {
+			result = s.executable(stmt, result)
+		}
+	}
+	return result
+}
+
+// nonExecutable deals with a statement that yields no code, and reports whether it is one.
+func (s *scope) nonExecutable(stmt syntax.Stmt) bool {
+	switch stmt := stmt.(type) {
+	case *syntax.Bad, *syntax.Format:
+		return true
+	case *syntax.Data:
+		s.dataStatement(stmt)
+		return true
+	case *syntax.Opaque:
+		s.opaque(stmt)
+		return true
+	case *syntax.Assign:
+		if function := s.definedBy(stmt); function != nil {
+			s.checkStatementFunction(function)
+			return true
+		}
+	}
+	switch {
+	case isSpecification(stmt):
+		if s.part == nil {
+			s.diags.Errorf(stmt.Where(), diag.StatementOutOfPlace, "a declaration cannot be inside this construct").
+				Suggest("move it up, or open a BLOCK here")
+			s.excuseDeclaration(stmt)
+		}
+	case s.proc == nil:
+		s.diags.Errorf(stmt.Where(), diag.StatementOutOfPlace, "a module cannot have executable statements outside its procedures")
+	default:
+		return false
+	}
+	return true
+}
+
+// excuseDeclaration keeps quiet about the names of a declaration that is out of place.
+func (s *scope) excuseDeclaration(stmt syntax.Stmt) {
+	if decl, ok := stmt.(*syntax.TypeDecl); ok {
+		for _, item := range decl.Entities {
+			s.poison(item.Name)
+		}
+	}
+}
+
+// executable appends what a statement becomes. A statement with a mistake may become nothing.
+func (s *scope) executable(stmt syntax.Stmt, list []typed.Stmt) []typed.Stmt {
+	if nullify, ok := stmt.(*syntax.Nullify); ok {
+		return append(list, s.nullify(nullify)...)
+	}
+	result := s.simpleStatement(stmt)
+	if result == nil {
+		result = s.constructStatement(stmt)
+	}
+	if result == nil {
+		return list
+	}
+	return append(list, result)
+}
+
+func (s *scope) simpleStatement(stmt syntax.Stmt) typed.Stmt {
+	switch stmt := stmt.(type) {
+	case *syntax.Assign:
+		return s.assignment(stmt)
+	case *syntax.PointerAssign:
+		return s.pointerAssignment(stmt)
+	case *syntax.Call:
+		return s.callStatement(stmt)
+	case *syntax.Allocate:
+		return s.allocate(stmt)
+	case *syntax.Deallocate:
+		return s.deallocate(stmt)
+	case *syntax.Write:
+		return s.write(stmt)
+	case *syntax.Flush:
+		return s.flush(stmt)
+	case *syntax.Exit:
+		return s.exit(stmt)
+	case *syntax.Cycle:
+		return s.cycle(stmt)
+	case *syntax.GoTo:
+		return s.goTo(stmt)
+	case *syntax.Return:
+		s.checkLeaving(stmt.Span, s.top, "RETURN")
+		return &typed.Return{StmtInfo: stmtInfo(stmt.Span)}
+	case *syntax.Stop:
+		return s.stop(stmt)
+	}
+	return nil
+}
+
+func (s *scope) constructStatement(stmt syntax.Stmt) typed.Stmt {
+	switch stmt := stmt.(type) {
+	case *syntax.If:
+		return s.ifConstruct(stmt)
+	case *syntax.Do:
+		return s.doConstruct(stmt)
+	case *syntax.Where:
+		return s.where(stmt, nil)
+	case *syntax.Forall:
+		return s.forall(stmt)
+	case *syntax.SelectCase:
+		return s.selectCase(stmt)
+	case *syntax.SelectRank:
+		return s.selectRank(stmt)
+	case *syntax.Block:
+		return s.block(stmt)
+	case *syntax.Associate:
+		return s.associateConstruct(stmt)
+	}
+	return nil
+}
+
+// opaque refuses a statement by name, and still looks for mistakes in its blocks.
+func (s *scope) opaque(stmt *syntax.Opaque) {
+	s.diags.Unsupported(stmt.Span, stmt.What)
+	for _, arm := range stmt.Arms {
+		inner := s.child()
+		inner.construct = &construct{isOpaque: true}
+		if selector := stmt.Selector; selector != nil {
+			if name := associateName(*selector); name != nil {
+				inner.poison(name)
+			}
+		}
+		inner.body(arm.Body)
+	}
+}
+
+func (s *scope) callStatement(stmt *syntax.Call) typed.Stmt {
+	name, ok := stmt.Callee.(*syntax.Name)
+	if !ok {
+		if selection, ok := stmt.Callee.(*syntax.Select); !ok || !isBad(s.expr(selection.X)) {
+			s.diags.Unsupported(stmt.Callee.Where(), "call of a type-bound procedure or procedure pointer component")
+		}
+		return nil
+	}
+	b, home := s.reference(name)
+	return &typed.CallStmt{StmtInfo: stmtInfo(stmt.Span), Call: s.call(call{at: stmt.Span, name: name, isSubroutine: true}, stmt.Args, b, home)}
+}
+
+func (s *scope) stop(stmt *syntax.Stop) typed.Stmt {
+	const what = "a stop code"
+	result := &typed.Stop{StmtInfo: stmtInfo(stmt.Span), Error: stmt.Error}
+	if !stmt.Error {
+		s.checkImpureStatement(stmt.Span, "STOP")
+	}
+	if stmt.Code != nil {
+		if result.Code = s.ofRankZero(s.value(stmt.Code), what); classOf(result.Code) != typed.Character {
+			s.ofClass(result.Code, typed.Integer, what+" that is not character")
+		}
+	}
+	result.Quiet = s.scalar(stmt.Quiet, typed.Logical, "QUIET=")
+	return result
+}

@@ -1,0 +1,220 @@
+package sema
+
+import (
+	"fmt"
+
+	"fdecl2ll/frontend/diag"
+	"fdecl2ll/frontend/syntax"
+	"fdecl2ll/sema/typed"
+)
+
+// subscripts checks the list after an array, and returns the shape that it selects. The first result
+// is nil after an error.
+func (s *scope) subscripts(array *typed.Symbol, list *syntax.Apply) (*typed.Subscripts, typed.Shape) {
+	switch {
+	case array.Is(typed.AssumedRank):
+		s.diags.Errorf(list.Span, diag.ShapeUnknown, "'%s' has assumed rank, so it cannot be subscripted (C840)", array.Name).
+			Suggest("use it within SELECT RANK")
+		return nil, nil
+	case array.Array == nil:
+		s.diags.Errorf(list.Span, diag.RankMismatch, "'%s' is a scalar, so it has no subscripts", array.Name)
+		return nil, nil
+	}
+	var buffer [4]listItem
+	items, valid := buffer[:0], true
+	for _, arg := range list.Args {
+		item, ok := s.subscriptItem(arg)
+		items, valid = append(items, item), valid && ok
+	}
+	if !valid {
+		return nil, nil
+	}
+	result := s.spreadSubscripts(array, list, items)
+	if result == nil {
+		return nil, nil
+	}
+	var shape typed.Shape
+	for dim, subscript := range result.List {
+		extent, ok := s.checkSubscript(array, dim, subscript, list)
+		if !ok {
+			return nil, nil
+		}
+		if subscript.Index == nil || subscript.Index.Rank() == 1 {
+			shape = append(shape, extent)
+		}
+	}
+	return result, shape
+}
+
+func (s *scope) subscriptItem(arg *syntax.Arg) (listItem, bool) {
+	const what = "a subscript"
+	item := listItem{Arg: arg}
+	switch {
+	case arg.Keyword != nil:
+		s.diags.Errorf(arg.Span, diag.InvalidSubscript, "a subscript cannot have a keyword")
+		return item, false
+	case arg.Multiple:
+		var ok bool
+		if item, ok = s.listItem(arg, "an operand of @"); ok && !item.hasVector() {
+			s.diags.Errorf(arg.Span, diag.NotAVector, "@ needs an integer array of rank 1, and has only scalars (R920, R923)")
+			return item, false
+		}
+		return item, ok
+	case arg.IsRange():
+		item.lower = s.scalar(arg.Lower, typed.Integer, "a bound of a section")
+		item.upper = s.scalar(arg.Upper, typed.Integer, "a bound of a section")
+		item.stride = s.scalar(arg.Stride, typed.Integer, "a stride")
+		return item, !isBad(item.lower) && !isBad(item.upper) && !isBad(item.stride)
+	}
+	item.upper = s.ofClass(s.value(arg.Value), typed.Integer, what)
+	if rank := item.upper.Rank(); rank > 1 {
+		s.diags.Errorf(arg.Span, diag.RankMismatch, "%s must be a scalar or an array of rank 1, not of rank %d", what, rank)
+		return item, false
+	}
+	return item, !isBad(item.upper)
+}
+
+// spreadSubscripts gives one subscript for each dimension. It returns nil after an error.
+func (s *scope) spreadSubscripts(array *typed.Symbol, list *syntax.Apply, items []listItem) *typed.Subscripts {
+	deduced, ok := s.checkCoverage(array, list, items)
+	if !ok {
+		return nil
+	}
+	result := &typed.Subscripts{List: make([]typed.Subscript, 0, array.Rank())}
+	for i := range items {
+		item := &items[i]
+		if !item.Multiple {
+			result.List = append(result.List, item.subscript(item.triplet))
+			continue
+		}
+		size, _ := s.vectorSize(item, "C931")
+		if size == typed.Unknown {
+			size = deduced
+		}
+		triplets, operands := s.spread(item, int(size))
+		result.Operands = append(result.Operands, operands...)
+		for _, t := range triplets {
+			result.List = append(result.List, item.subscript(t))
+		}
+	}
+	return result
+}
+
+func (item *listItem) subscript(t triplet) typed.Subscript {
+	if item.IsRange() {
+		return typed.Subscript{Lower: t.lower, Upper: t.upper, Stride: t.stride}
+	}
+	return typed.Subscript{Index: t.upper}
+}
+
+// checkCoverage reports whether the items cover the rank, and returns the dimensions left over for
+// a multiple subscript whose size is not constant.
+func (s *scope) checkCoverage(array *typed.Symbol, list *syntax.Apply, items []listItem) (int64, bool) {
+	var covered int64
+	var hasMultiple, hasUnknown bool
+	for i := range items {
+		item, size, ok := &items[i], int64(1), true
+		if item.Multiple {
+			hasMultiple = true
+			if size, ok = s.vectorSize(item, "C931"); !ok {
+				return 0, false
+			}
+		}
+		switch {
+		case size != typed.Unknown:
+			covered += min(size, maxObjectBytes>>20) // so that the sum cannot overflow
+		case hasUnknown:
+			s.diags.Unsupported(item.Span, "more than one multiple subscript of non-constant size in a reference").
+				Suggest("take a section of constant size, such as v(1:2)")
+			return 0, false
+		default:
+			hasUnknown = true
+		}
+	}
+	left := int64(array.Rank()) - covered
+	switch {
+	case left == 0 || left > 0 && hasUnknown:
+		return left, true
+	case hasMultiple:
+		s.diags.Errorf(list.Span, diag.VectorSizeNotRank, "'%s' has rank %d, but these subscripts cover %s (C913)",
+			array.Name, array.Rank(), plural(covered, "dimension"))
+	default:
+		s.diags.Errorf(list.Span, diag.RankMismatch, "'%s' has rank %d, but is given %s", array.Name, array.Rank(), plural(covered, "subscript"))
+	}
+	return 0, false
+}
+
+func plural[N int | int64](n N, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
+}
+
+// checkSubscript checks what is constant of one subscript, and returns the extent that it selects.
+func (s *scope) checkSubscript(array *typed.Symbol, dim int, subscript typed.Subscript, list *syntax.Apply) (int64, bool) {
+	switch index := subscript.Index.(type) {
+	case nil:
+		return s.checkTriplet(array, dim, subscript, list)
+	case *typed.Const:
+		count, _ := index.Shape.Size()
+		for _, element := range index.Elements[:min(count, int64(len(index.Elements)))] {
+			if n, ok := element.(typed.Int); ok && !s.checkInBounds(array, dim, int64(n), index) {
+				return 0, false
+			}
+		}
+	}
+	if isVector(subscript.Index) {
+		return subscript.Index.Info().Shape[0], true
+	}
+	return 1, true
+}
+
+func (s *scope) checkTriplet(array *typed.Symbol, dim int, t typed.Subscript, list *syntax.Apply) (int64, bool) {
+	if t.Upper == nil && array.Is(typed.AssumedSize) && dim == array.Rank()-1 {
+		s.diags.Errorf(list.Span, diag.ShapeUnknown, "'%s' has assumed size, so a section needs an upper bound in its last dimension", array.Name)
+		return 0, false
+	}
+	stride, hasStride := boundOr(t.Stride, 1, true)
+	if hasStride && stride == 0 {
+		s.diags.Errorf(t.Stride.Where(), diag.ZeroStep, "a stride cannot be zero")
+		return 0, false
+	}
+	if t.Lower == nil && t.Upper == nil && stride == 1 {
+		return array.Shape()[dim], true
+	}
+	declared := array.Array.Dims[dim]
+	lower, hasLower := typed.IntValue(declared.Lower)
+	upper, hasUpper := typed.IntValue(declared.Upper)
+	if hasLower && hasUpper && upper < lower {
+		lower, upper = 1, 0 // as LBOUND and UBOUND have it
+	}
+	first, hasFirst := boundOr(t.Lower, lower, hasLower && hasUpper || hasLower && lower == 1)
+	last, hasLast := boundOr(t.Upper, upper, hasLower && hasUpper)
+	if !hasFirst || !hasLast || !hasStride {
+		return typed.Unknown, true
+	}
+	count, fits := tripCount(first, last, stride)
+	if !fits {
+		s.diags.Errorf(list.Span, diag.ObjectTooLarge, "this section is too large: an extent overflows")
+		return 0, false
+	}
+	return count, count == 0 || s.checkInBounds(array, dim, first, list) && s.checkInBounds(array, dim, first+(count-1)*stride, list)
+}
+
+func (s *scope) checkInBounds(array *typed.Symbol, dim int, index int64, at syntax.Node) bool {
+	declared := array.Array.Dims[dim]
+	lower, hasLower := typed.IntValue(declared.Lower)
+	upper, hasUpper := typed.IntValue(declared.Upper)
+	// Old programs declare a dummy a(1) to mean a(*).
+	isOldAssumedSize := array.Has(typed.Dummy) && dim == array.Rank()-1 && upper == 1
+	switch {
+	case hasLower && index < lower:
+		s.diags.Errorf(at.Where(), diag.OutOfBounds, "subscript %d is out of bounds: dimension %d of '%s' starts at %d", index, dim+1, array.Name, lower)
+	case hasUpper && index > upper && !isOldAssumedSize:
+		s.diags.Errorf(at.Where(), diag.OutOfBounds, "subscript %d is out of bounds: dimension %d of '%s' ends at %d", index, dim+1, array.Name, upper)
+	default:
+		return true
+	}
+	return false
+}

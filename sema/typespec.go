@@ -1,0 +1,235 @@
+package sema
+
+import (
+	"fmt"
+	"slices"
+
+	"fdecl2ll/frontend/diag"
+	"fdecl2ll/frontend/source"
+	"fdecl2ll/frontend/syntax"
+	"fdecl2ll/sema/typed"
+)
+
+// declaredType is a type-spec that several entities may share. It is evaluated once, on demand.
+type declaredType struct {
+	spec  *syntax.TypeSpec
+	scope *scope
+	state progress
+
+	typ    typed.Type
+	length charLength
+	named  *entity // the derived type
+}
+
+// charLength is a length that the type cannot hold: assumed, deferred or computed.
+type charLength struct {
+	attrs typed.Attrs
+	value typed.Expr
+}
+
+var typesByKeyword = map[string]typed.Type{
+	"integer": typed.DefaultInteger, "real": typed.DefaultReal, "complex": typed.DefaultComplex,
+	"logical": typed.DefaultLogical, "character": typed.CharacterType(1),
+	"doubleprecision": typed.DoublePrecision, "doublecomplex": {Class: typed.Complex, Kind: 8},
+}
+
+// kinds lists, for each class, the kinds that we have and those that only other compilers do.
+var kinds = map[typed.Class]struct{ ours, others []int64 }{
+	typed.Integer:   {[]int64{1, 2, 4, 8}, []int64{16}},
+	typed.Logical:   {[]int64{1, 2, 4, 8}, []int64{16}},
+	typed.Real:      {[]int64{4, 8}, []int64{2, 3, 10, 16}},
+	typed.Complex:   {[]int64{4, 8}, []int64{2, 3, 10, 16}},
+	typed.Character: {[]int64{1}, []int64{2, 4}},
+}
+
+// evaluate works out the type of a declaration, and reports whether it is valid.
+func (d *declaredType) evaluate() bool {
+	switch d.state {
+	case underway:
+		d.scope.diags.Errorf(d.spec.Span, diag.CircularDefinition, "this type depends on an entity that it declares")
+		return false
+	case pending:
+		d.state = underway
+		d.typ, d.length, d.named = d.scope.typeSpec(d.spec)
+		if !d.scope.isRestricted(d.length.value) {
+			d.typ = typed.Type{}
+		}
+		d.state = finished
+	default:
+	}
+	return d.typ.Class != typed.Invalid
+}
+
+// typeSpec evaluates a type as written. A derived type comes with its entity, perhaps not yet resolved.
+func (s *scope) typeSpec(spec *syntax.TypeSpec) (typed.Type, charLength, *entity) {
+	switch {
+	case spec.Keyword == "class":
+		s.diags.Unsupported(spec.Span, "CLASS")
+	case spec.Keyword == "character":
+		t, length := s.characterSpec(spec)
+		return t, length, nil
+	case spec.Keyword != "type":
+		return s.kindedSpec(spec), charLength{}, nil
+	case spec.Derived.Text == "*":
+		return typed.Type{Class: typed.AssumedType}, charLength{}, nil
+	default:
+		if e := s.findType(spec.Derived); e != nil && len(spec.Params) > 0 {
+			s.diags.Errorf(spec.Span, diag.InvalidTypeParameter, "type '%s' has no parameters", e.Name)
+		} else if e != nil {
+			return e.Type, charLength{}, e
+		}
+	}
+	return typed.Type{}, charLength{}, nil
+}
+
+// completeTypeSpec evaluates the type-spec of a constructor or an executable statement.
+func (s *scope) completeTypeSpec(spec *syntax.TypeSpec) (typed.Type, charLength) {
+	t, length, named := s.typeSpec(spec)
+	if named != nil && (!named.resolve(spec.Span) || named.kind == unknown) {
+		t = typed.Type{}
+	}
+	if t.Class == typed.AssumedType || length.attrs == typed.DeferredLen {
+		s.diags.Errorf(spec.Span, diag.InvalidTypeParameter, "an assumed type or deferred length is not allowed here")
+		t = typed.Type{}
+	}
+	return t, length
+}
+
+func (s *scope) findType(name *syntax.Name) *entity {
+	b, home := s.lookup(name.Text)
+	for b.entity == nil && b.generic != nil { // a generic here may be the constructor of the host's type
+		b, home = home.outer(name.Text).lookup(name.Text)
+	}
+	switch {
+	case b.ambiguous:
+		s.reference(name)
+	case b.entity == nil:
+		s.undeclared(name, "as a type")
+	case b.entity.kind != derivedType:
+		s.misuse(name, b, "a type")
+	default:
+		return b.entity
+	}
+	return nil
+}
+
+func (s *scope) kindedSpec(spec *syntax.TypeSpec) typed.Type {
+	t := typesByKeyword[spec.Keyword]
+	selector := spec.Size
+	if len(spec.Params) > 0 {
+		selector = spec.Params[0]
+	}
+	if selector == nil {
+		return t
+	}
+	if len(spec.Params) > 1 || selector.IsRange() || selector.Keyword != nil && selector.Keyword.Text != "kind" {
+		s.diags.Errorf(spec.Span, diag.InvalidTypeParameter, "%s has one type parameter, KIND", t.Class)
+		return typed.Type{}
+	}
+	kind, ok := s.integerConstant(selector.Value, "a kind")
+	if !ok {
+		return typed.Type{}
+	}
+	if selector == spec.Size && t.Class == typed.Complex && kind%2 == 0 {
+		kind /= 2 // COMPLEX*16 counts both parts
+	}
+	return s.withKind(t, kind, selector.Span)
+}
+
+func (s *scope) withKind(t typed.Type, kind int64, at source.Span) typed.Type {
+	switch known := kinds[t.Class]; {
+	case slices.Contains(known.ours, kind):
+		t.Kind = uint8(kind)
+		return t
+	case slices.Contains(known.others, kind):
+		s.diags.Unsupported(at, fmt.Sprintf("%s(kind=%d)", t.Class, kind))
+	default:
+		s.diags.Errorf(at, diag.InvalidTypeParameter, "there is no %s of kind %d; the kinds are %v", t.Class, kind, known.ours)
+	}
+	return typed.Type{}
+}
+
+func (s *scope) characterSpec(spec *syntax.TypeSpec) (typed.Type, charLength) {
+	selectors := map[string]*syntax.Arg{"len": spec.Size, "kind": nil}
+	for i, param := range spec.Params {
+		keyword := [...]string{"len", "kind", ""}[min(i, 2)]
+		if param.Keyword != nil {
+			keyword = param.Keyword.Text
+		}
+		if earlier, known := selectors[keyword]; !known || earlier != nil || keyword == "kind" && param.IsRange() {
+			s.diags.Errorf(param.Span, diag.InvalidTypeParameter, "character has two type parameters, LEN and KIND")
+			return typed.Type{}, charLength{}
+		}
+		selectors[keyword] = param
+	}
+	if selector := selectors["kind"]; selector != nil {
+		kind, ok := s.integerConstant(selector.Value, "a kind")
+		if !ok || s.withKind(typed.CharacterType(1), kind, selector.Span).Class == typed.Invalid {
+			return typed.Type{}, charLength{}
+		}
+	}
+	if selectors["len"] == nil {
+		return typed.CharacterType(1), charLength{}
+	}
+	return s.lengthSelector(selectors["len"])
+}
+
+func (s *scope) lengthSelector(selector *syntax.Arg) (typed.Type, charLength) {
+	open := typed.CharacterType(typed.Unknown)
+	switch {
+	case isStar(selector.Value):
+		return open, charLength{attrs: typed.AssumedLen}
+	case selector.IsRange() && selector.Lower == nil && selector.Upper == nil && selector.Stride == nil:
+		return open, charLength{attrs: typed.DeferredLen}
+	case selector.IsRange():
+		s.diags.Errorf(selector.Span, diag.InvalidTypeParameter, "a length is an expression, * or :")
+		return typed.Type{}, charLength{}
+	}
+	length := s.folded(s.scalar(selector.Value, typed.Integer, "a length"))
+	if n, ok := typed.IntValue(length); ok {
+		return typed.CharacterType(max(n, 0)), charLength{}
+	}
+	if isBad(length) {
+		return typed.Type{}, charLength{}
+	}
+	return open, charLength{value: length}
+}
+
+// resolveType gives e its declared or implicit type and its length.
+func (s *scope) resolveType(e *entity) {
+	declared := e.declaredType
+	if declared == nil {
+		if declared = s.implicitType(e.Name); declared == nil {
+			e.isUntyped = true
+			if e.kind != object || !e.Has(typed.Dummy) || e.declaredShape != nil || !mayBeProcedure(e.Symbol) {
+				s.reportUntyped(e)
+			}
+			return
+		}
+	}
+	if !declared.evaluate() {
+		return
+	}
+	if named := declared.named; named != nil && (!e.component || !e.IsIndirect()) {
+		if !named.resolve(declared.spec.Derived.Span) || named.kind == unknown {
+			return
+		}
+	}
+	t, length := declared.typ, declared.length
+	if e.length != nil {
+		if t.Class != typed.Character {
+			s.diags.Errorf(e.length.Span, diag.InvalidTypeParameter, "'%s' is %s, so it has no length", e.Name, t)
+			return
+		}
+		if t, length = s.lengthSelector(e.length); !s.isRestricted(length.value) {
+			return
+		}
+	}
+	e.Type, e.Len = t, length.value
+	e.Attrs |= length.attrs
+}
+
+func isStar(e syntax.Expr) bool {
+	_, ok := e.(*syntax.Star)
+	return ok
+}

@@ -1,0 +1,214 @@
+package sema
+
+import (
+	"fdecl2ll/frontend/diag"
+	"fdecl2ll/frontend/source"
+	"fdecl2ll/frontend/syntax"
+	"fdecl2ll/sema/typed"
+)
+
+// unit is what the scopes of one module, main program, subprogram or interface body share.
+type unit struct {
+	*task
+	syntax      *syntax.Unit
+	top         *scope
+	proc        *typed.Procedure // nil for a module
+	moduleName  string           // of the module that it is, or is in
+	isInterface bool
+
+	implicit   implicitTyping
+	contained  []*scope
+	labels     map[int]*labelInfo
+	data       dataImages
+	expansions int // of statement functions
+}
+
+func (t *task) newUnit(text *syntax.Unit, host *scope) *scope {
+	u := &unit{task: t, syntax: text}
+	u.top = &scope{unit: u, diags: &t.diags, parent: host, part: &specPart{}}
+	name := "main"
+	if text.Name != nil {
+		name = text.Name.Text
+	}
+	if text.Kind == syntax.Module {
+		u.moduleName = name
+		return u.top
+	}
+	if host != nil {
+		u.moduleName = host.moduleName
+	}
+	u.proc = &typed.Procedure{Span: text.Header, Name: name}
+	if text.Kind == syntax.Program {
+		u.proc.Kind = typed.Main
+	}
+	u.top.applyPrefixes()
+	return u.top
+}
+
+func (s *scope) newContained(text *syntax.Unit) *scope {
+	inner := s.newUnit(text, s)
+	if s.proc == nil {
+		inner.proc.Kind, inner.proc.Module = typed.InModule, s.moduleName
+		s.module.Procedures = append(s.module.Procedures, inner.proc)
+	} else {
+		inner.proc.Kind, inner.proc.Host = typed.Internal, s.proc
+		s.proc.Internals = append(s.proc.Internals, inner.proc)
+	}
+	s.contained = append(s.contained, inner)
+	return inner
+}
+
+func (s *scope) newInterfaceBody(text *syntax.Unit) *scope {
+	body := s.newUnit(text, s)
+	body.isInterface, body.part.closed = true, true
+	return body
+}
+
+func (s *scope) applyPrefixes() {
+	written := map[string]bool{}
+	for _, prefix := range s.syntax.Prefixes {
+		if prefix.Text == "module" {
+			s.diags.Unsupported(prefix.Span, "separate module procedure")
+		}
+		written[prefix.Text] = true
+	}
+	if written["pure"] && written["impure"] || written["recursive"] && written["non_recursive"] {
+		s.diags.Errorf(s.syntax.Header, diag.InvalidProcedure, "the prefixes of '%s' contradict each other", s.proc.Name)
+	}
+	s.proc.Elemental, s.proc.Recursive = written["elemental"], written["recursive"]
+	s.proc.Pure = written["pure"] || written["elemental"] && !written["impure"]
+	s.proc.BindC = s.syntax.Bind != nil
+}
+
+// declare works through the specification part of a unit, unless that has already begun.
+func (s *scope) declare() {
+	if s.part.state != pending {
+		return
+	}
+	s.part.state = underway
+	s.collectUses(s.syntax.Body)
+	s.collectHeader()
+	s.collect(s.syntax.Body)
+	s.resolveAll()
+	if s.proc != nil {
+		s.checkSignature()
+	}
+	if s.isInterface {
+		s.checkInterfaceBody()
+	}
+}
+
+func (s *scope) resolveAll() {
+	for i := 0; i < len(s.part.entities); i++ { // implicit typing may add more
+		e := s.part.entities[i]
+		if e.definition != nil && !e.definition.isInterface {
+			continue // a contained procedure may use names that its host's statements have yet to declare
+		}
+		e.resolve(e.Span)
+		e.resolveValue()
+	}
+	s.part.state = finished
+}
+
+func (s *scope) collectHeader() {
+	text := s.syntax
+	if text.Damaged {
+		s.part.incomplete = true
+	}
+	for _, name := range text.Dummies {
+		if name.Text == "*" {
+			s.diags.Unsupported(name.Span, "alternate return")
+			s.proc.Dummies = append(s.proc.Dummies, unknownEntity(name).Symbol)
+			continue
+		}
+		e := s.declareNew(name, object)
+		e.Attrs |= typed.Dummy
+		s.proc.Dummies = append(s.proc.Dummies, e.Symbol)
+	}
+	if text.Kind == syntax.Function && text.Name != nil {
+		s.collectResult()
+	}
+	if isSubprogram := text.Kind == syntax.Function || text.Kind == syntax.Subroutine; isSubprogram {
+		s.collectOwnName()
+	}
+}
+
+func (s *scope) collectResult() {
+	name := s.syntax.Result
+	if name == nil {
+		name = s.syntax.Name
+	}
+	result := s.declareNew(name, object)
+	result.Attrs |= typed.Result
+	if s.syntax.Type != nil {
+		result.declaredType = &declaredType{spec: s.syntax.Type, scope: s}
+	}
+	s.proc.Result = result.Symbol
+}
+
+// collectOwnName lets an external procedure call itself. Any other finds its name in its host.
+func (s *scope) collectOwnName() {
+	if name := s.syntax.Name; s.parent == nil && name != nil && !s.find(name.Text).exists() {
+		s.declareNew(name, procedure).define(s)
+	}
+}
+
+// define makes e the name of a subprogram or an interface body.
+func (e *entity) define(definition *scope) {
+	e.kind, e.definition, e.Procedure = procedure, definition, definition.proc
+}
+
+// resolveSignature serves a use of a procedure from within its own declarations.
+func (s *scope) resolveSignature(use source.Span) bool {
+	for _, e := range s.part.entities {
+		if e.Has(typed.Dummy|typed.Result) && !e.resolve(use) {
+			return false
+		}
+	}
+	return true
+}
+
+func (s *scope) checkInterfaceBody() {
+	for _, stmt := range s.syntax.Body[s.part.execution:] {
+		if _, isBad := stmt.(*syntax.Bad); !isBad && !isSpecification(stmt) {
+			s.diags.Errorf(stmt.Where(), diag.StatementOutOfPlace, "an interface body cannot have executable statements")
+			break
+		}
+	}
+	s.finish()
+	s.proc.Locals = s.part.variables()
+}
+
+// checkUnit checks a unit whole, with the procedures that it contains.
+func (s *scope) checkUnit() {
+	s.declare()
+	s.indexLabels()
+	body := s.body(s.syntax.Body)
+	for _, inner := range s.contained {
+		inner.checkUnit()
+	}
+	s.finish()
+	if s.proc != nil {
+		s.proc.Body, s.proc.Locals = body, s.part.variables()
+		s.noteGlobalProcedure()
+	}
+}
+
+// finish settles what only the statements of a scope could tell.
+func (s *scope) finish() {
+	for _, e := range s.part.entities {
+		e.resolve(e.Span)
+		if e.kind != object || e.Has(typed.Parameter) {
+			continue
+		}
+		if e.isUntyped {
+			s.reportUntyped(e)
+		}
+		if s.proc == nil || s.part.saveAll && !e.Has(typed.Dummy|typed.Result) && !isAutomatic(e.Symbol) {
+			e.Attrs |= typed.Saved
+		}
+		if s.proc != nil && s.proc.Pure && e.Type.Class != typed.Invalid {
+			s.checkPureVariable(e.Symbol)
+		}
+	}
+}
