@@ -55,12 +55,12 @@ type List struct {
 
 // Errorf reports an error.
 func (l *List) Errorf(at source.Span, code Code, format string, args ...any) *Diagnostic {
-	return l.add(&Diagnostic{Span: at, Code: code, Message: fmt.Sprintf(format, args...)})
+	return l.Add(&Diagnostic{Span: at, Code: code, Message: fmt.Sprintf(format, args...)})
 }
 
 // Warnf reports a warning.
 func (l *List) Warnf(at source.Span, code Code, format string, args ...any) *Diagnostic {
-	return l.add(&Diagnostic{Span: at, Severity: Warning, Code: code, Message: fmt.Sprintf(format, args...)})
+	return l.Add(&Diagnostic{Span: at, Severity: Warning, Code: code, Message: fmt.Sprintf(format, args...)})
 }
 
 // Unsupported refuses a construct by name.
@@ -71,11 +71,12 @@ func (l *List) Unsupported(at source.Span, what string) *Diagnostic {
 // Append moves the diagnostics of other to the end of l.
 func (l *List) Append(other *List) {
 	for _, d := range other.items {
-		l.add(d)
+		l.Add(d)
 	}
 }
 
-func (l *List) add(d *Diagnostic) *Diagnostic {
+// Add reports a diagnostic that is already made.
+func (l *List) Add(d *Diagnostic) *Diagnostic {
 	if d.Severity == Error {
 		l.errors++
 	}

@@ -25,6 +25,8 @@ type File struct {
 	Text string
 	Base Pos // the position of Text[0]
 
+	Encoding Encoding // how it was saved
+
 	indexOnce  sync.Once
 	lineStarts []int
 }
@@ -33,6 +35,15 @@ type File struct {
 func (f *File) Line(pos Pos) int {
 	f.indexOnce.Do(f.indexLines)
 	return sort.SearchInts(f.lineStarts, int(pos-f.Base)+1)
+}
+
+// LineAround returns the line that holds pos, without its line end, in two parts: the text before
+// pos, and the rest.
+func (f *File) LineAround(pos Pos) (before, rest string) {
+	line := f.Line(pos)
+	at := min(int(pos-f.Base), len(f.Text))
+	rest, _, _ = strings.Cut(f.Text[at:], "\n")
+	return f.Text[f.lineStarts[line-1]:at], strings.TrimSuffix(rest, "\r")
 }
 
 func (f *File) indexLines() {

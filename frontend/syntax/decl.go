@@ -6,6 +6,9 @@ import "fdecl2ll/frontend/source"
 type File struct {
 	Source *source.File
 	Units  []*Unit
+
+	Includes   []*source.File // the files that INCLUDE lines brought in
+	Directives []source.Span  // the preprocessor lines, which only a tolerant parse passes over
 }
 
 // UnitKind tells program units and subprograms apart.
@@ -33,7 +36,8 @@ type Unit struct {
 	Dummies     []*Name   // an alternate return is named *
 	Result      *Name
 	Bind        *Attr
-	Damaged     bool // the header has a syntax error, already reported
+	Ancestors   []*Name // of a submodule: its module, then its parent if it names one
+	Damaged     bool    // the header has a syntax error, already reported
 
 	// Body is the specification and execution parts together: only sema can tell a statement
 	// function from an assignment. A label on END is a last, labelled Continue.

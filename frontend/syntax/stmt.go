@@ -175,6 +175,9 @@ type (
 
 		// Selector is that of SELECT TYPE, whose name is in scope in the Arms.
 		Selector *Association
+
+		End       source.Span // the END statement of a construct
+		Unbounded bool        // an INCLUDE line whose file was not found: it might declare any name
 	}
 
 	// Bad stands for a statement with a syntax error, already reported. It lists the names in it,

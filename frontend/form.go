@@ -1,0 +1,88 @@
+package frontend
+
+import (
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"fdecl2ll/frontend/diag"
+	"fdecl2ll/frontend/source"
+)
+
+var fixedFormExtensions = []string{".f", ".for", ".ftn", ".f77", ".fpp"}
+
+const toFreeForm = "convert it to free form (findent -ofree does that): ! for comments, & at the end of a continued line"
+
+// checkForm reports what is wrong with a file as a whole: its form, its need of a preprocessor,
+// or blanks that are not blanks. Each is one mistake, however many lines it touches.
+func (r *reader) checkForm(file *source.File, parts []*part) {
+	// An included file has the form of the one that includes it, whatever its name.
+	if extension := filepath.Ext(file.Name); file == r.tree.Source && slices.Contains(fixedFormExtensions, strings.ToLower(extension)) {
+		r.stop(startOf(file), diag.FixedForm, "not supported: fixed-form source, which is what a name ending in %s means", extension).
+			Suggest("%s; then name it .f90", toFreeForm)
+		return
+	}
+	if at := slices.IndexFunc(parts, func(p *part) bool { return len(p.directives) > 0 }); at >= 0 {
+		r.stop(parts[at].directives[0], diag.PreprocessorLine, "not supported: C preprocessor lines").
+			Suggest("preprocess the file first, with gfortran -cpp -E -P, and compile the result")
+		return
+	}
+	if line, ok := firstFixedFormError(file, parts); ok {
+		r.stop(line, diag.FixedForm, "not supported: fixed-form source, as this comment or continuation line is").Suggest(toFreeForm)
+		return
+	}
+	if at := slices.IndexFunc(parts, func(p *part) bool { return p.oddBlank != nil }); at >= 0 {
+		r.diags.Add(parts[at].oddBlank)
+	}
+}
+
+// firstFixedFormError finds a syntax error on a line that only fixed form explains, in a file
+// whose every line keeps to that form's columns.
+func firstFixedFormError(file *source.File, parts []*part) (source.Span, bool) {
+	for _, part := range parts {
+		for _, d := range part.diags.Items() {
+			before, rest := file.LineAround(d.Span.Start)
+			if len(before) < maxFixedLine && sortOfLine(before+rest[:min(len(rest), maxFixedLine)]) == onlyFixed {
+				start := d.Span.Start - source.Pos(len(before))
+				return source.Span{Start: start, End: start + source.Pos(len(before)+len(rest))}, keepsToColumns(file.Text)
+			}
+		}
+	}
+	return source.Span{}, false
+}
+
+const maxFixedLine = 132
+
+type lineSort uint8
+
+const (
+	eitherForm lineSort = iota
+	onlyFixed           // a comment marked in column 1, or a continuation marked in column 6
+	onlyFree
+)
+
+func sortOfLine(line string) lineSort {
+	code := strings.TrimLeft(line, " ")
+	field := line[:min(len(line), 5)]
+	switch {
+	case strings.TrimSpace(code) == "" || code[0] == '!':
+		return eitherForm
+	case strings.ContainsAny(line[:1], "cC*"), len(line)-len(code) == 5:
+		return onlyFixed
+	case strings.HasPrefix(strings.TrimLeft(field, " 0123456789")+"\t", "\t"):
+		return eitherForm
+	}
+	return onlyFree
+}
+
+func keepsToColumns(text string) bool {
+	hasStatement := false
+	for line := range strings.Lines(text) {
+		sort := sortOfLine(line)
+		if sort == onlyFree {
+			return false
+		}
+		hasStatement = hasStatement || sort == eitherForm && strings.TrimSpace(line) != ""
+	}
+	return hasStatement
+}

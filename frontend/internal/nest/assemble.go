@@ -1,0 +1,126 @@
+package nest
+
+import (
+	"fdecl2ll/frontend/source"
+	"fdecl2ll/frontend/syntax"
+)
+
+var unitKinds = map[string]syntax.UnitKind{
+	"program": syntax.Program, "module": syntax.Module, "subroutine": syntax.Subroutine, "function": syntax.Function,
+	"submodule": syntax.OpaqueUnit, "block data": syntax.OpaqueUnit,
+}
+
+func (f *frame) assembleUnit(end source.Span) *syntax.Unit {
+	header := f.opener()
+	unit, ok := header.Node.(*syntax.Unit)
+	body := f.arms[0].body
+	if !ok {
+		unit = &syntax.Unit{Kind: unitKinds[header.Keyword], What: header.Keyword, Name: header.Name, Damaged: true}
+		if unit.Name == nil {
+			unit.Name = &syntax.Name{ExprBase: syntax.ExprBase{Span: header.Span}}
+		}
+		body = append([]syntax.Stmt{header.Node.(syntax.Stmt)}, body...)
+	}
+	unit.Span, unit.Header, unit.End = header.To(end), header.Span, end
+	unit.Body, unit.Contains = body, f.units
+	return unit
+}
+
+// assemble fills in the node of the opening statement, and returns what stands for the construct.
+func (f *frame) assemble(end source.Span) []syntax.Stmt {
+	node, body := f.opener().Node.(syntax.Stmt), f.arms[0].body
+	construct := syntax.Construct{StmtBase: *node.Base(), Name: f.opener().Name, End: end}
+	switch node := node.(type) {
+	case *syntax.If:
+		node.Construct, node.Branches = construct, f.branches(node.Branches[0])
+	case *syntax.Where:
+		node.Construct, node.Branches = construct, f.branches(node.Branches[0])
+	case *syntax.Do:
+		node.Construct, node.Body = construct, body
+	case *syntax.Forall:
+		node.Construct, node.Body = construct, body
+	case *syntax.Block:
+		node.Construct, node.Body = construct, body
+	case *syntax.Associate:
+		node.Construct, node.Body = construct, body
+	case *syntax.SelectCase:
+		node.Construct, node.Cases = construct, f.cases()
+	case *syntax.SelectRank:
+		node.Construct, node.Cases = construct, f.cases()
+	case *syntax.TypeDef:
+		node.Body = f.wholeBody()
+	case *syntax.Interface:
+		node.Bodies = f.units
+		return append(body, node) // the body has only statements that could not be read
+	case *syntax.Enum:
+		return append(body, node)
+	case *syntax.Opaque:
+		node.End, node.Arms = end, f.opaqueArms()
+	case *syntax.Bad:
+		return f.standIn(node, construct)
+	}
+	return []syntax.Stmt{node}
+}
+
+// branches joins an arm whose statement is damaged to the one before it.
+func (f *frame) branches(first *syntax.Branch) []*syntax.Branch {
+	first.Body = f.arms[0].body
+	branches := append(make([]*syntax.Branch, 0, len(f.arms)), first)
+	for _, a := range f.arms[1:] {
+		if branch, ok := a.Node.(*syntax.Branch); ok {
+			branches = append(branches, branch)
+		}
+		last := branches[len(branches)-1]
+		last.Body = append(last.Body, a.body...)
+	}
+	return branches
+}
+
+// cases leaves out an arm whose statement is damaged.
+func (f *frame) cases() []*syntax.Case {
+	var cases []*syntax.Case
+	for _, a := range f.arms[1:] {
+		if c, ok := a.Node.(*syntax.Case); ok {
+			c.Body = a.body
+			cases = append(cases, c)
+		}
+	}
+	return cases
+}
+
+func (f *frame) opaqueArms() []*syntax.Case {
+	var arms []*syntax.Case
+	for i, a := range f.arms {
+		if i > 0 || f.holds != cases {
+			arms = append(arms, &syntax.Case{Span: a.Span, Body: a.body})
+		}
+	}
+	return arms
+}
+
+func (f *frame) wholeBody() []syntax.Stmt {
+	var body []syntax.Stmt
+	for _, a := range f.arms {
+		body = append(body, a.body...)
+	}
+	return body
+}
+
+// standIn replaces a construct whose first statement has a syntax error. It keeps the body for
+// sema to check where that does not depend on the first statement.
+func (f *frame) standIn(bad *syntax.Bad, construct syntax.Construct) []syntax.Stmt {
+	construct.Label = 0 // bad has it
+	switch f.opener().Keyword {
+	case "do":
+		return []syntax.Stmt{bad, &syntax.Do{Construct: construct, Body: f.wholeBody()}}
+	case "block":
+		return []syntax.Stmt{bad, &syntax.Block{Construct: construct, Body: f.wholeBody()}}
+	case "if":
+		always := &syntax.Literal{ExprBase: syntax.ExprBase{Span: bad.Span}, Kind: syntax.LogicalLiteral, Text: "true"}
+		return []syntax.Stmt{bad, &syntax.If{Construct: construct, Branches: f.branches(&syntax.Branch{Span: bad.Span, Cond: always})}}
+	}
+	for _, unit := range f.units {
+		bad.Names = append(bad.Names, unit.Name)
+	}
+	return []syntax.Stmt{bad}
+}

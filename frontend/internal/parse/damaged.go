@@ -1,0 +1,127 @@
+package parse
+
+import (
+	"slices"
+	"strings"
+
+	"fdecl2ll/frontend/diag"
+	"fdecl2ll/frontend/internal/scan"
+	"fdecl2ll/frontend/internal/token"
+	"fdecl2ll/frontend/syntax"
+)
+
+// Unrecognised is the What of the Opaque node for a statement that a tolerant parser passed over.
+const Unrecognised = "unrecognised statement"
+
+// abandon fills in a statement whose parsing ended in a panic, and returns what to report, if anything.
+func (p *Parser) abandon(scanned *scan.Statement, s *Statement, cause any) *diag.Diagnostic {
+	m, hasMessage := cause.(mistake)
+	if !hasMessage && cause != (mismatch{}) {
+		panic(cause)
+	}
+	tokens := scanned.Tokens[scanned.First:]
+	s.Damaged = true
+	if at := slices.IndexFunc(tokens, isUnitKeyword); at >= 0 && tokens[at+1].Kind == token.Name {
+		s.Name = p.nameOf(&tokens[at+1])
+	}
+	mayDeclare := !isExecutable(tokens[0].Kind, s)
+
+	if p.tolerant && !usesRankAgnosticForm(tokens) && (!hasMessage || m.Code != diag.LimitExceeded) {
+		opaque := &syntax.Opaque{What: Unrecognised}
+		if mayDeclare {
+			opaque.Names = p.outerNames(tokens, everywhere)
+		}
+		s.Node = opaque
+		return nil
+	}
+	bad := &syntax.Bad{}
+	if mayDeclare {
+		bad.Names = p.allNames(tokens)
+	}
+	s.Node = bad
+	if !hasMessage {
+		m = p.explainMismatch()
+	}
+	return m.Diagnostic
+}
+
+func isUnitKeyword(t token.Token) bool {
+	return t.Kind == token.Program || t.Kind == token.Module || t.Kind == token.Subroutine || t.Kind == token.Function
+}
+
+func isExecutable(first token.Kind, s *Statement) bool {
+	if first == token.Name || first == token.Opaque {
+		return s.Role == scan.Simple && s.Keyword == ""
+	}
+	return first == token.If || takesName(s) || s.Role == scan.Divider || slices.Contains(actionKinds, first)
+}
+
+// usesRankAgnosticForm reports whether a statement has @, or BOUNDS or RANK as an attribute.
+func usesRankAgnosticForm(tokens []token.Token) bool {
+	for i, t := range tokens {
+		isAttribute := t.Kind == token.Name && (t.Text == "bounds" || t.Text == "rank") &&
+			tokens[i+1].Kind == token.LeftParen && (i == 0 || tokens[i-1].Kind == token.Comma && isTypeOrPrefix(tokens[0].Kind))
+		if isAttribute || isAt(t) {
+			return true
+		}
+	}
+	return false
+}
+
+// looksLikeAssignment reports whether what starts at i is an assignment, or was probably meant as one.
+func looksLikeAssignment(tokens []token.Token, i int) bool {
+	if tokens[i].Kind != token.Name {
+		return false
+	}
+	end := token.AfterDesignator(tokens, i)
+	switch tokens[end].Kind {
+	case token.Name, token.Comma, token.DoubleColon:
+		return false
+	case token.EndOfStatement: // is the sign inside an unclosed bracket?
+		return tokens[i+1].Kind == token.LeftParen && tokens[i+1].Reach == 0
+	}
+	return true
+}
+
+func unknownStatement(tokens []token.Token, i int) mistake {
+	first := &tokens[i]
+	switch {
+	case first.Kind == token.EndOfStatement:
+		return mistakeAt(first.Span, "expected a statement after %s", describe(&tokens[i-1]))
+	case first.Kind != token.Name && i > 0 && tokens[i-1].Kind == token.RightParen:
+		return mistakeAt(first.Span, "expected an assignment, found %s", describe(first))
+	case first.Kind != token.Name:
+		return mistakeAt(first.Span, "a statement cannot start with %s", describe(first)).
+			fix("if this continues the line before, end that line with &")
+	case (first.Text == "rank" || first.Text == "bounds") && tokens[i+1].Kind == token.LeftParen:
+		word := strings.ToUpper(first.Text)
+		return mistakeAt(first.Span, "there is no %s statement: %s is an attribute of a type declaration", word, word).
+			as(diag.UnknownStatement).fix("put it after the type: REAL, %s(...) :: name", word)
+	}
+	m := mistakeAt(first.Span, "no statement starts with '%s', and this is not an assignment", first.Text).as(diag.UnknownStatement)
+	if tokens[i+1].Kind == token.LeftParen && tokens[token.After(tokens, i+1)].Kind == token.EndOfStatement {
+		m = m.fix("to call a subroutine, write CALL %s(...)", first.Text)
+	}
+	return m.offer(first.Text, scan.Phrases())
+}
+
+// offer suggests the keyword that is one slip of the fingers away from word, if there is one.
+func (m mistake) offer(word string, keywords []string) mistake {
+	for _, keyword := range keywords {
+		if len(word) > 2 && isOneSlip(word, strings.ReplaceAll(keyword, " ", "")) {
+			return m.fix("did you mean %s?", strings.ToUpper(keyword))
+		}
+	}
+	return m
+}
+
+// isOneSlip reports whether a is b with one letter added, dropped or changed, or two swapped.
+func isOneSlip(a, b string) bool {
+	for a != "" && b != "" && a[0] == b[0] {
+		a, b = a[1:], b[1:]
+	}
+	for a != "" && b != "" && a[len(a)-1] == b[len(b)-1] {
+		a, b = a[:len(a)-1], b[:len(b)-1]
+	}
+	return max(len(a), len(b)) == 1 || len(a) == 2 && b == a[1:]+a[:1]
+}

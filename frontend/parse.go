@@ -1,0 +1,125 @@
+// Package frontend turns the bytes of a source file into a syntax tree.
+//
+// The text is cut into parts that are scanned and parsed in parallel, a statement at a time
+// (internal/scan, internal/grammar, internal/parse). The statements are then nested in order
+// (internal/nest), which is also when INCLUDE lines are followed.
+package frontend
+
+import (
+	"fdecl2ll/frontend/diag"
+	"fdecl2ll/frontend/internal/limit"
+	"fdecl2ll/frontend/internal/nest"
+	"fdecl2ll/frontend/internal/parse"
+	"fdecl2ll/frontend/source"
+	"fdecl2ll/frontend/syntax"
+)
+
+// MaxSourceBytes is the most that Parse takes; a reader can stop one byte past it.
+const MaxSourceBytes = limit.SourceBytes
+
+// Options controls Parse.
+type Options struct {
+	// IncludeDirs are searched for an included file, after the directory of the including one.
+	IncludeDirs []string
+
+	// Tolerant passes over whatever another compiler might accept: preprocessor lines, missing
+	// INCLUDE files, and statements that we cannot parse, unless they use BOUNDS, RANK or @.
+	Tolerant bool
+}
+
+// Parse decodes raw, adds its text to files, and returns its syntax tree, which is never nil.
+// The tree has no units after a mistake that leaves the whole file in doubt, such as fixed form.
+func Parse(files *source.Set, name string, raw []byte, options Options, diags *diag.List) *syntax.File {
+	nesting := diags
+	if options.Tolerant {
+		nesting = &diag.List{} // the branches of #if may each open the same construct
+	}
+	r := reader{Options: options, files: files, diags: diags, nest: nest.New(files, nesting), errorsBefore: diags.Errors()}
+	r.tree.Source = r.load(name, raw)
+	if !r.stopped {
+		r.read(r.tree.Source)
+	}
+	if r.stopped {
+		return &r.tree
+	}
+	units := r.nest.Finish()
+	if r.nest.StoppedEarly() && options.Tolerant {
+		diags.Add(nesting.Items()[len(nesting.Items())-1])
+	}
+	if !r.incomplete {
+		r.tree.Units = units
+	}
+	return &r.tree
+}
+
+// reader feeds the statements of a file, and of those that it includes, to the nesting.
+type reader struct {
+	Options
+	files *source.Set
+	diags *diag.List
+	nest  *nest.Builder
+	tree  syntax.File
+
+	parsers      []*parse.Parser // one for each goroutine
+	including    []inclusion
+	bytes        int
+	includes     int
+	errorsBefore int
+
+	incomplete bool // an INCLUDE failed, so any name might have been declared
+	stopped    bool
+}
+
+// stop reports a mistake after which reading on would only mislead.
+func (r *reader) stop(at source.Span, code diag.Code, format string, args ...any) *diag.Diagnostic {
+	r.stopped = true
+	return r.diags.Errorf(at, code, format, args...)
+}
+
+// load registers a file's text. A file that is refused is registered as empty.
+func (r *reader) load(name string, raw []byte) *source.File {
+	if r.bytes += len(raw); r.bytes > limit.SourceBytes {
+		file := r.files.Add(name, "")
+		r.stop(startOf(file), diag.LimitExceeded, "the source is larger than %d MiB, counting what it includes", limit.SourceBytes>>20).
+			Suggest("split it into several files")
+		return file
+	}
+	text, encoding, ok := source.Decode(raw)
+	file := r.files.Add(name, text)
+	file.Encoding = encoding
+	if !ok {
+		r.stop(startOf(file), diag.NotText, "this is a binary file, not Fortran source").
+			Suggest("name the source file instead; from a word processor, save it as plain text")
+	}
+	return file
+}
+
+func startOf(file *source.File) source.Span { return source.Span{Start: file.Base, End: file.Base} }
+
+func (r *reader) read(file *source.File) {
+	parts := r.parseParts(file)
+	if !r.Tolerant {
+		r.checkForm(file, parts)
+	}
+	for _, part := range parts {
+		if r.stopped {
+			return
+		}
+		r.tree.Directives = append(r.tree.Directives, part.directives...)
+		r.diags.Append(&part.diags)
+		for i := 0; i < len(part.statements) && !r.stopped; i++ {
+			r.add(file, &part.statements[i])
+		}
+		if r.diags.Errors()-r.errorsBefore > limit.SyntaxErrors {
+			r.stopped = true // far more than are shown
+		}
+	}
+}
+
+func (r *reader) add(file *source.File, s *parse.Statement) {
+	if line, ok := s.Node.(parse.Include); ok {
+		r.include(file, s, line.Path)
+	} else {
+		r.nest.Add(s)
+	}
+}
