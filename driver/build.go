@@ -3,7 +3,6 @@ package driver
 import (
 	"errors"
 	"fmt"
-	"io"
 	"os"
 	"path/filepath"
 	"slices"
@@ -97,21 +96,18 @@ func (c *compilation) writeObject(m module, out Output) error {
 	})
 }
 
-// partCount says how many runs of clang share a module. It depends on the input alone, so that every
+// partCount limits how many runs of clang share a module. It depends on the input alone, so that every
 // machine makes the same object. An optimizer has to see the whole.
 func (c *compilation) partCount(m module) int {
-	const worthSplitting, bytesPerPair, mostParts = 32 << 10, 1 << 20, 16
-	if c.OptLevel > 0 || m.sourceSize < worthSplitting {
+	const bytesPerPair, mostParts = 1 << 20, 16
+	if c.OptLevel > 0 {
 		return 1
 	}
 	return min(2*(1+m.sourceSize/bytesPerPair), mostParts)
 }
 
 func (c *compilation) compileParts(clang llvm.Tool, dir scratch.Dir, m module) ([]string, error) {
-	parts := []io.WriterTo{m}
-	if count := c.partCount(m); count > 1 {
-		parts = m.Split(count)
-	}
+	parts := m.Split(c.partCount(m))
 	objects := make([]string, len(parts))
 	return objects, inParallel(&c.files, len(parts), func(i int) error {
 		objects[i] = dir.File(fmt.Sprintf("part%d.o", i))

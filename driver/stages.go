@@ -105,14 +105,14 @@ func (c *compilation) readSources() (texts [][]byte, err error) {
 // read stops just past the largest size that the front end takes, so that it can refuse an endless file.
 func (c *compilation) read(path string) ([]byte, error) {
 	if path == Standard {
-		return io.ReadAll(io.LimitReader(c.Stdin, frontend.MaxFileSize+1))
+		return io.ReadAll(io.LimitReader(c.Stdin, frontend.MaxSourceBytes+1))
 	}
 	file, err := os.Open(path)
 	if err != nil {
 		return nil, err
 	}
 	defer func() { _ = file.Close() }()
-	return io.ReadAll(io.LimitReader(file, frontend.MaxFileSize+1))
+	return io.ReadAll(io.LimitReader(file, frontend.MaxSourceBytes+1))
 }
 
 // module is the IR of some of the sources.
