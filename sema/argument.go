@@ -256,7 +256,7 @@ func procedureMismatch(wanted, actual *typed.Procedure) string {
 	case wanted.Result != nil && actual.Result == nil:
 		return "must be a function, not a subroutine"
 	case wanted.Result != nil && !passedAlike(wanted.Result, actual.Result):
-		return fmt.Sprintf("must be a function whose result is %s, with the same rank and attributes", wanted.Result.Type)
+		return fmt.Sprintf("must be a function whose result is %s, with the same length, shape and attributes", wanted.Result.Type)
 	case wanted.Implicit || actual.Implicit:
 		return ""
 	case len(wanted.Dummies) != len(actual.Dummies):
@@ -280,6 +280,10 @@ func passedAlike(a, b *typed.Symbol) bool {
 	}
 	const attrs = typed.Pointer | typed.Allocatable | typed.ByValue | typed.DeferredLen
 	if !a.Type.Matches(b.Type) || a.Attrs&attrs != b.Attrs&attrs {
+		return false
+	}
+	if a.Has(typed.Result) && (a.Type.Len != b.Type.Len && min(a.Type.Len, b.Type.Len) != typed.Unknown ||
+		a.Rank() == b.Rank() && differingDimension(a.Shape(), b.Shape()) >= 0) {
 		return false
 	}
 	if a.Has(typed.Result) || hasDescriptor(a) || hasDescriptor(b) {

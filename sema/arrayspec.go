@@ -257,7 +257,7 @@ func (s *scope) checkArrayKind(e *entity, d *declaredShape) bool {
 		s.diags.Errorf(d.at, diag.InvalidArraySpec, "only the last upper bound can be *, unless '%s' is a named constant", e.Name)
 	case e.Has(typed.Dummy):
 		return true
-	case s.syntax.Damaged:
+	case e.mayBeDummy():
 	case kind == typed.Deferred:
 		s.diags.Errorf(e.Span, diag.DummyNeeded, "'%s' has no bounds, so it must be allocatable, a pointer or a dummy argument", e.Name)
 	default:

@@ -112,7 +112,7 @@ func (s *scope) checkAttributes(e *entity) bool {
 	const dummyOnly = anyIntent | typed.Optional | typed.ByValue
 	switch {
 	case e.Has(dummyOnly) && !e.Has(typed.Dummy):
-		if !s.syntax.Damaged {
+		if !e.mayBeDummy() {
 			s.diags.Errorf(e.Span, diag.DummyNeeded, "'%s' is %s, but it is not a dummy argument", e.Name, attrName(e.Attrs&dummyOnly))
 		}
 	case e.Has(typed.Protected) && s.proc != nil:

@@ -35,7 +35,7 @@ func (s *scope) call(c call, args []*syntax.Arg, b binding, home *scope) typed.E
 	if in == nil && b.generic == nil && b.entity != nil && b.entity.kind == object && b.entity.canBeCalled() && !b.entity.Has(typed.Dummy) {
 		in = intrinsic.Lookup(c.name.Text) // a type alone does not hide an intrinsic
 	}
-	if in != nil && in.Class.IsSubroutine() != c.isSubroutine && (b.entity == nil || b.entity.kind == object) {
+	if in != nil && isSubroutine(in) != c.isSubroutine && (b.entity == nil || b.entity.kind == object) {
 		in = nil // the name is free for an external procedure of the other sort
 	}
 	if b.generic == nil && in == nil {
@@ -68,6 +68,10 @@ func intrinsicNamed(name *syntax.Name, b binding) *intrinsic.Intrinsic {
 		return b.entity.intrinsic
 	}
 	return nil
+}
+
+func isSubroutine(in *intrinsic.Intrinsic) bool {
+	return in.Class == intrinsic.Subroutine || in.Class == intrinsic.PureSubroutine || in.Class == intrinsic.ElementalSubroutine
 }
 
 // canBeCalled reports whether an object may yet turn out to be a procedure.
@@ -171,7 +175,7 @@ func procedureRef(at source.Span, symbol *typed.Symbol) typed.Expr {
 }
 
 func (s *scope) intrinsicCall(c call, in *intrinsic.Intrinsic) typed.Expr {
-	if in.Class.IsSubroutine() != c.isSubroutine {
+	if isSubroutine(in) != c.isSubroutine {
 		s.diags.Errorf(c.name.Span, diag.MisusedName, "intrinsic '%s' is not a %s", c.name.Text, c.wanted())
 		return bad(c.at)
 	}
@@ -199,7 +203,7 @@ func (s *scope) procedureCall(c call, callee *entity) typed.Expr {
 	if proc.Result != nil {
 		result.Shape = proc.Result.Shape()
 	}
-	valid := false
+	var valid bool
 	if proc.Implicit {
 		result.Args, valid = s.implicitArguments(c)
 	} else if result.Args, valid = s.explicitArguments(c, proc); valid && proc.Elemental {

@@ -61,7 +61,7 @@ type task struct {
 	diags diag.List
 
 	scheduling progress
-	needs      []*task
+	needs      map[*task]bool
 	done       chan struct{}
 	crash      any // the value of a panic
 
@@ -129,7 +129,7 @@ func (c *compilation) runTasks() {
 func (t *task) runGuarded() {
 	defer close(t.done)
 	defer func() { t.crash = recover() }()
-	for _, needed := range t.needs {
+	for needed := range t.needs {
 		<-needed.done
 		t.definesOperators = t.definesOperators || needed.definesOperators
 	}

@@ -10,16 +10,18 @@ import (
 // collect gathers what the statements of a unit or BLOCK say of each name. It evaluates nothing.
 func (s *scope) collect(body []syntax.Stmt) {
 	s.part.execution = len(body)
-	var unread []*syntax.Name
+	var unread, mentioned []*syntax.Name
 	for i, stmt := range body {
 		executing := i > s.part.execution
 		switch stmt := stmt.(type) {
 		case *syntax.Bad:
 			unread = append(unread, stmt.Names...)
 		case *syntax.Opaque:
+			s.part.incomplete = s.part.incomplete || stmt.Unbounded
 			if !executing {
 				unread = append(unread, stmt.Names...)
 			}
+			mentioned = append(mentioned, stmt.Names...)
 		case *syntax.Data, *syntax.Format:
 		default:
 			if !s.collectStatement(stmt, executing) && !executing {
@@ -31,6 +33,7 @@ func (s *scope) collect(body []syntax.Stmt) {
 		s.collectContained()
 	}
 	s.excuse(unread)
+	s.suspect(append(mentioned, unread...))
 	for _, name := range s.part.access.mentioned {
 		if !isGenericSpec(name.Text) && !s.find(name.Text).exists() {
 			s.declareImplicitly(name)
@@ -94,6 +97,15 @@ func (s *scope) excuse(names []*syntax.Name) {
 	}
 }
 
+// suspect marks the declared names to which such a statement may have given bounds or storage.
+func (s *scope) suspect(names []*syntax.Name) {
+	for _, name := range names {
+		if e := s.names[name.Text].entity; e != nil && e.scope == s {
+			e.isPartlyRead = true
+		}
+	}
+}
+
 // declareLocal returns the entity that a name has in s, and makes it if this is its first mention.
 func (s *scope) declareLocal(name *syntax.Name) *entity {
 	if e := s.names[name.Text].entity; e != nil && e.scope == s {
@@ -137,7 +149,7 @@ func (s *scope) collectTypeDecl(stmt *syntax.TypeDecl, declare func(*syntax.Name
 			s.redeclared(item.Name)
 			continue
 		}
-		e.declaredType = declared
+		e.declaredType, e.Span = declared, item.Name.Span
 		for _, attr := range stmt.Attrs {
 			s.applyAttr(e, item.Name, attr)
 		}
@@ -290,8 +302,7 @@ func (s *scope) collectContained() {
 		case text.Kind == syntax.OpaqueUnit || text.Name == nil:
 			s.refuseUnit(text)
 		case s.isInterface || s.proc != nil && s.proc.Kind == typed.Internal:
-			s.diags.Errorf(text.Header, diag.StatementOutOfPlace, "an internal procedure or interface body cannot contain '%s'", text.Name.Text)
-			s.poison(text.Name)
+			s.poison(text.Name) // the parser has refused it
 		default:
 			s.declareNew(text.Name, procedure).define(s.newContained(text))
 		}

@@ -18,9 +18,14 @@ func (s *scope) open(text *syntax.Construct, stmt typed.Stmt) *scope {
 
 func (s *scope) ifConstruct(stmt *syntax.If) typed.Stmt {
 	result := &typed.If{StmtInfo: stmtInfo(stmt.Span), Branches: make([]typed.Branch, len(stmt.Branches))}
+	decided := false
 	for i, branch := range stmt.Branches {
-		result.Branches[i].Cond = s.scalar(branch.Cond, typed.Logical, "a condition")
-		result.Branches[i].Body = s.open(&stmt.Construct, result).body(branch.Body)
+		cond, inner := s.scalar(branch.Cond, typed.Logical, "a condition"), s.open(&stmt.Construct, result)
+		c, isConstant := cond.(*typed.Const)
+		isFalse := isConstant && c.Elements[0] == typed.Bool(0)
+		inner.construct.neverRuns = decided || isFalse
+		decided = decided || isConstant && !isFalse
+		result.Branches[i] = typed.Branch{Cond: cond, Body: inner.body(branch.Body)}
 	}
 	return result
 }

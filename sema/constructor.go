@@ -114,6 +114,7 @@ func (s *scope) structConstructor(c call, named *entity) typed.Expr {
 	if !c.valid() || !named.resolve(c.at) || named.kind == unknown {
 		return bad(c.at)
 	}
+	named.resolveValue()
 	d := named.Type.Derived
 	positions := allComponents(d)
 	given := map[*typed.Symbol]typed.Expr{}

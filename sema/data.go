@@ -25,6 +25,8 @@ type dataSet struct {
 }
 
 func (s *scope) dataStatement(stmt *syntax.Data) {
+	s = s.child()
+	s.part = &specPart{state: underway} // wherever it stands, DATA is a declaration
 	for _, set := range stmt.Sets {
 		objects, valid := s.dataObjects(set.Objects)
 		if runs, ok := s.dataRuns(set.Values); ok && valid {

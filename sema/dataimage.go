@@ -210,7 +210,7 @@ func (d *dataSet) substringRange(object typed.Expr) (first, last int64, ok bool)
 		return 1, 0, true
 	}
 	if _, nested := part.Base.(*typed.Substring); nested || ends[0] < 1 || ends[1] > length {
-		d.diags.Errorf(part.Span, diag.OutOfBounds, "substring (%d:%d) is out of the bounds of the string%s", ends[0], ends[1], ofLength(length))
+		d.diags.Errorf(part.Span, diag.OutOfBounds, substringOutside, ends[0], ends[1], ofLength(length))
 		return 0, 0, false
 	}
 	return ends[0], ends[1], true
@@ -244,7 +244,7 @@ func (d *dataSet) fillWhole(object typed.Expr, image *typed.Const) bool {
 	for left := size; left > 0; {
 		if len(d.runs) == 0 && left < size {
 			d.diags.Warnf(object.Where(), diag.InvalidInitializer, "there are too few values for all of %s", nameOf(object))
-			image.Elements = append(elements, defaultValue(image.Type))
+			image.Elements = append(image.Elements, defaultValue(image.Type))
 			return true
 		}
 		value, count := d.takeValue(object, image.Type, left)

@@ -41,21 +41,52 @@ func (s *scope) resolveDerivedType(e *entity) {
 		}
 	}
 	components, readable := s.collectComponents(e.typeDef, d)
-	var size uint64
 	for _, component := range components {
 		component.resolve(component.Span)
-		component.resolveValue()
 		d.Components = append(d.Components, component.Symbol)
-		own, _ := byteSize(component.Symbol)
-		if size += own; size > maxObjectBytes && component.Type.Class != typed.Invalid {
-			s.diags.Errorf(component.Span, diag.ObjectTooLarge, "type '%s' is too large: its size in bytes overflows", d.Name)
-			whole = false
-			break
-		}
 	}
-	if !whole || !readable {
+	e.components = components
+	if !whole || !readable || !s.checkTypeSize(e) {
 		e.kind = unknown
 	}
+}
+
+// maxTypeParts bounds the components of a type, counted through the types that it holds: with two
+// of each in the next, they would double at every step.
+const maxTypeParts = 100_000
+
+func (s *scope) checkTypeSize(e *entity) bool {
+	if countParts(e.Type, maxTypeParts) > maxTypeParts {
+		s.diags.Errorf(e.Span, diag.LimitExceeded, "type '%s' has more than %d components, counting those of its components", e.Name, maxTypeParts)
+		return false
+	}
+	var size uint64
+	for _, component := range e.Type.Derived.Components {
+		own, _ := byteSize(component)
+		if size += own; size > maxObjectBytes {
+			if component.Type.Class != typed.Invalid {
+				s.diags.Errorf(e.Span, diag.ObjectTooLarge, "type '%s' is too large: its size in bytes overflows", e.Name)
+			}
+			return false
+		}
+	}
+	return true
+}
+
+// countParts counts the components stored in t, and gives up once there are more than limit.
+func countParts(t typed.Type, limit int) (count int) {
+	if t.Class != typed.Derived {
+		return 0
+	}
+	for _, component := range t.Derived.Components {
+		if count++; count > limit {
+			break
+		}
+		if !component.IsIndirect() {
+			count += countParts(component.Type, limit-count)
+		}
+	}
+	return count
 }
 
 func (s *scope) extend(d *typed.DerivedType, name *syntax.Name) bool {

@@ -86,6 +86,8 @@ func (s *scope) applyName(name *syntax.Name, e *syntax.Apply) typed.Expr {
 			return s.variable(e.Span, data, e)
 		case data.Type.Class == typed.Character && isRangeList(e.Args):
 			return s.substring(s.variable(name.Span, data, nil), e)
+		case data.isPartlyRead:
+			return bad(e.Span)
 		}
 	}
 	return s.call(call{at: e.Span, name: name}, e.Args, b, home)
@@ -201,15 +203,17 @@ func (s *scope) substring(base typed.Expr, e *syntax.Apply) typed.Expr {
 	last, hasLast := boundOr(upper, whole, whole != typed.Unknown)
 	length := int64(typed.Unknown)
 	if hasFirst && hasLast {
-		if first <= last && (first < 1 || whole != typed.Unknown && last > whole) {
-			s.diags.Errorf(e.Args[0].Span, diag.OutOfBounds, "substring (%d:%d) is out of the bounds of the string%s", first, last, ofLength(whole))
+		if first > last || first >= 1 && (whole == typed.Unknown || last <= whole) {
+			length, _ = tripCount(first, last, 1)
+		} else if !s.outOfBounds(e.Args[0].Span, substringOutside, first, last, ofLength(whole)) {
 			return bad(e.Span)
 		}
-		length, _ = tripCount(first, last, 1)
 	}
 	part := &typed.Substring{ExprInfo: info(e.Span, typed.CharacterType(length), base.Info().Shape), Base: base, Lower: lower, Upper: upper}
 	return fold.Expr(part, s.diags)
 }
+
+const substringOutside = "substring (%d:%d) is out of the bounds of the string%s"
 
 func ofLength(length int64) string {
 	if length == typed.Unknown {

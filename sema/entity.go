@@ -45,6 +45,9 @@ type entity struct {
 	isCalled   bool     // a call has shown whether it is a function or a subroutine
 	isUntyped  bool     // a dummy without a type, which is right only if it turns out to be a subroutine
 
+	// isPartlyRead says that a statement we could not read names it: COMMON or ENTRY, for example.
+	isPartlyRead bool
+
 	declaredType  *declaredType
 	declaredShape *declaredShape
 	overridden    *declaredShape // the attribute that its own array-spec replaces
@@ -63,6 +66,7 @@ type entity struct {
 	intrinsic     *intrinsic.Intrinsic
 	formula       *syntax.Assign // of a statement function
 	typeDef       *syntax.TypeDef
+	components    []*entity
 }
 
 func newEntity(name *syntax.Name, s *scope) *entity {
@@ -135,6 +139,9 @@ func (e *entity) capture() {
 		return true
 	})
 }
+
+// mayBeDummy reports whether a statement that we could not read may have made e a dummy argument.
+func (e *entity) mayBeDummy() bool { return e.isPartlyRead || e.scope.syntax.Damaged }
 
 // invalidate silences every later use of e.
 func (e *entity) invalidate() { e.Type = typed.Type{} }

@@ -108,7 +108,7 @@ func (s *scope) genericCall(c call, b binding, home *scope) typed.Expr {
 	switch {
 	case constructed != nil && !c.isSubroutine:
 		return s.structConstructor(c, constructed)
-	case fallback != nil && fallback.Class.IsSubroutine() == c.isSubroutine:
+	case fallback != nil && isSubroutine(fallback) == c.isSubroutine:
 		return s.intrinsicCall(c, fallback)
 	}
 	s.diags.Errorf(c.at, diag.NoMatchingSpecific, "no specific %s of generic '%s' takes the arguments (%s)",

@@ -10,13 +10,16 @@ import (
 	"fdecl2ll/sema/typed"
 )
 
-// resolveValue evaluates the initializer of a resolved object, unless that has already begun.
+// resolveValue evaluates the initializer of a resolved object, or the defaults of a type, unless that has already begun.
 func (e *entity) resolveValue() {
-	if e.initializer == nil || e.valueState != pending || e.kind != object || e.Type.Class == typed.Invalid {
+	if e.valueState != pending || e.kind != object && e.kind != derivedType {
 		return
 	}
 	e.valueState = underway
-	if !e.scope.initialize(e, e.initializer) {
+	for _, component := range e.components {
+		component.resolveValue()
+	}
+	if e.initializer != nil && e.Type.Class != typed.Invalid && !e.scope.initialize(e, e.initializer) {
 		e.invalidate()
 	}
 	e.valueState = finished

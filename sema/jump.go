@@ -20,6 +20,7 @@ type construct struct {
 	name       string
 	isLoop     bool
 	isOpaque   bool            // refused, so that its name is unknown
+	neverRuns  bool            // constant conditions rule out this branch of an IF
 	concurrent string          // DO CONCURRENT or FORALL, if it is one
 	indices    []*typed.Symbol // which its statements cannot change
 }

@@ -36,6 +36,7 @@ func (s *scope) resolveObject(e *entity) {
 // checkTypeUse reports whether e may have the type and length that it was given.
 func (s *scope) checkTypeUse(e *entity) bool {
 	switch {
+	case e.Has(typed.AssumedLen) && !e.Has(typed.Dummy|typed.Parameter) && e.mayBeDummy():
 	case e.Has(typed.DeferredLen) && !e.IsIndirect():
 		s.diags.Errorf(e.Span, diag.InvalidTypeParameter, "'%s' has a deferred length, so it must be allocatable or a pointer", e.Name)
 	case e.Has(typed.AssumedLen) && !e.Has(typed.Dummy|typed.Parameter) && !s.takesCallersLength(e):

@@ -48,6 +48,9 @@ func (s *scope) operation(at source.Span, op syntax.Op, x, y typed.Expr) typed.E
 		s.refuseOperands(at, op, typeOf(x), typeOf(y))
 		return bad(at)
 	}
+	if s.definesOperators && x.Rank() > 0 && y.Rank() > 0 && x.Rank() != y.Rank() {
+		return bad(at)
+	}
 	shape, ok := s.conform(at, x.Info().Shape, y.Info().Shape, "the operands")
 	if !ok {
 		return bad(at)

@@ -126,7 +126,7 @@ func (s *scope) outputItems(list []syntax.Expr) []typed.Expr {
 			continue
 		}
 		items[i] = s.value(e)
-		if typeOf(items[i]).HasComponent(typed.Pointer | typed.Allocatable) {
+		if typeOf(items[i]).HasComponent(typed.Pointer|typed.Allocatable) && !s.definesOperators {
 			s.diags.Errorf(e.Where(), diag.InvalidOutputItem, "%s has a pointer or allocatable component, so it cannot be written whole", typeOf(items[i])).
 				Suggest("list the components")
 		}

@@ -132,7 +132,7 @@ func (s *scope) checkSignature() {
 
 func (s *scope) checkSignatureEntry(symbol *typed.Symbol) {
 	isResult := symbol.Has(typed.Result)
-	isDescribed := symbol.Has(typed.AssumedLen | typed.DeferredLen)
+	isDescribed := symbol.Has(typed.AssumedLen) || symbol.IsIndirect() || hasDescriptor(symbol)
 	switch {
 	case symbol.Type.Class == typed.Invalid:
 	case s.proc.Elemental && (symbol.Array != nil || symbol.IsIndirect() || symbol.Procedure != nil):
@@ -141,7 +141,7 @@ func (s *scope) checkSignatureEntry(symbol *typed.Symbol) {
 	case isResult && (symbol.Array != nil || symbol.IsIndirect()):
 		s.refuseSignature(symbol.Span, symbol.Name, "is the result of a BIND(C) function, so it must be a scalar, and not allocatable or a pointer")
 	case symbol.Type.Class == typed.Character && symbol.Type.Len != 1 && (isResult || !isDescribed || symbol.Has(typed.ByValue)):
-		s.refuseSignature(symbol.Span, symbol.Name, "belongs to a BIND(C) procedure, so its length must be 1, or else assumed or deferred in a dummy without VALUE")
+		s.refuseSignature(symbol.Span, symbol.Name, "belongs to a BIND(C) procedure, so its length must be 1, unless it is a dummy that is passed by descriptor")
 	case symbol.Has(typed.ByValue) && (symbol.Array != nil || symbol.Has(typed.Optional)):
 		s.refuseSignature(symbol.Span, symbol.Name, "is passed by VALUE to a BIND(C) procedure, so it cannot be an array or OPTIONAL")
 	}

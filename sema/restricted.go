@@ -73,7 +73,7 @@ func (r *restriction) read(v *typed.Var) {
 		r.refuse(v, symbol.Name, "an OPTIONAL dummy argument")
 	case symbol.IsIntentOut():
 		r.refuse(v, symbol.Name, "an INTENT(OUT) dummy argument")
-	case symbol.Has(typed.Dummy):
+	case symbol.Has(typed.Dummy) || r.names[symbol.Name].entity.isPartlyRead:
 	case r.names[symbol.Name].entity.declaredType == nil && r.proc != nil:
 		r.refuse(v, symbol.Name, "a local variable, by implicit typing")
 	case r.proc != nil: // the variables of a module are left to the demand for constant bounds

@@ -10,7 +10,7 @@ import (
 var unsupportedModules = map[string]bool{"ieee_arithmetic": true, "ieee_exceptions": true, "ieee_features": true}
 
 func (c *compilation) newTask(root *syntax.Unit, file *syntax.File) *task {
-	t := &task{compilation: c, root: root, file: file, done: make(chan struct{})}
+	t := &task{compilation: c, root: root, file: file, needs: map[*task]bool{}, done: make(chan struct{})}
 	if root.Kind != syntax.Module || root.Name == nil {
 		return t
 	}
@@ -53,7 +53,7 @@ func (t *task) need(use *syntax.Use) {
 		return
 	}
 	used.schedule()
-	t.needs = append(t.needs, used)
+	t.needs[used] = true
 }
 
 // isIntrinsicUse reports whether use names an intrinsic module that we have and that no file hides.

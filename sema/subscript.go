@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"fdecl2ll/frontend/diag"
+	"fdecl2ll/frontend/source"
 	"fdecl2ll/frontend/syntax"
 	"fdecl2ll/sema/typed"
 )
@@ -55,7 +56,7 @@ func (s *scope) subscriptItem(arg *syntax.Arg) (listItem, bool) {
 		return item, false
 	case arg.Multiple:
 		var ok bool
-		if item, ok = s.listItem(arg, "an operand of @"); ok && !item.hasVector() {
+		if item, ok = s.listItem(arg, "an operand of @"); ok && !item.hasVector() && !s.leavesOutBound(arg) {
 			s.diags.Errorf(arg.Span, diag.NotAVector, "@ needs an integer array of rank 1, and has only scalars (R920, R923)")
 			return item, false
 		}
@@ -72,6 +73,12 @@ func (s *scope) subscriptItem(arg *syntax.Arg) (listItem, bool) {
 		return item, false
 	}
 	return item, !isBad(item.upper)
+}
+
+// leavesOutBound reports whether a triplet takes a bound from the array, as @2: does. The array's
+// bounds then serve as its vector, which the standard does not allow.
+func (s *scope) leavesOutBound(arg *syntax.Arg) bool {
+	return s.options.Std != StdF2023 && arg.IsRange() && (arg.Lower == nil || arg.Upper == nil)
 }
 
 // spreadSubscripts gives one subscript for each dimension. It returns nil after an error.
@@ -113,8 +120,9 @@ func (s *scope) checkCoverage(array *typed.Symbol, list *syntax.Apply, items []l
 	var covered int64
 	var hasMultiple, hasUnknown bool
 	for i := range items {
-		item, size, ok := &items[i], int64(1), true
+		item, size := &items[i], int64(1)
 		if item.Multiple {
+			var ok bool
 			hasMultiple = true
 			if size, ok = s.vectorSize(item, "C931"); !ok {
 				return 0, false
@@ -208,13 +216,24 @@ func (s *scope) checkInBounds(array *typed.Symbol, dim int, index int64, at synt
 	upper, hasUpper := typed.IntValue(declared.Upper)
 	// Old programs declare a dummy a(1) to mean a(*).
 	isOldAssumedSize := array.Has(typed.Dummy) && dim == array.Rank()-1 && upper == 1
+	const message = "subscript %d is out of bounds: dimension %d of '%s' %s at %d"
 	switch {
 	case hasLower && index < lower:
-		s.diags.Errorf(at.Where(), diag.OutOfBounds, "subscript %d is out of bounds: dimension %d of '%s' starts at %d", index, dim+1, array.Name, lower)
+		return s.outOfBounds(at.Where(), message, index, dim+1, array.Name, "starts", lower)
 	case hasUpper && index > upper && !isOldAssumedSize:
-		s.diags.Errorf(at.Where(), diag.OutOfBounds, "subscript %d is out of bounds: dimension %d of '%s' ends at %d", index, dim+1, array.Name, upper)
-	default:
-		return true
+		return s.outOfBounds(at.Where(), message, index, dim+1, array.Name, "ends", upper)
 	}
+	return true
+}
+
+// outOfBounds reports a constant subscript or substring, and whether it may stay: code for several
+// sizes guards such references with a constant condition.
+func (s *scope) outOfBounds(at source.Span, format string, args ...any) bool {
+	for outer := s; outer.part == nil || outer.part.state == finished && outer != outer.top; outer = outer.parent {
+		if outer.construct != nil && outer.construct.neverRuns {
+			return true
+		}
+	}
+	s.diags.Errorf(at, diag.OutOfBounds, format, args...)
 	return false
 }

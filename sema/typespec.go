@@ -143,10 +143,24 @@ func (s *scope) withKind(t typed.Type, kind int64, at source.Span) typed.Type {
 		return t
 	case slices.Contains(known.others, kind):
 		s.diags.Unsupported(at, fmt.Sprintf("%s(kind=%d)", t.Class, kind))
+	case -5 <= kind && kind < 0: // what SELECTED_REAL_KIND and its kin answer when they find none
+		s.diags.Unsupported(at, fmt.Sprintf("%s of a kind other than %s (the kind here is %d)", t.Class, spellKinds(known.ours), kind))
 	default:
-		s.diags.Errorf(at, diag.InvalidTypeParameter, "there is no %s of kind %d; the kinds are %v", t.Class, kind, known.ours)
+		s.diags.Errorf(at, diag.InvalidTypeParameter, "there is no %s of kind %d; use %s", t.Class, kind, spellKinds(known.ours))
 	}
 	return typed.Type{}
+}
+
+func spellKinds(list []int64) string {
+	text := fmt.Sprint(list[0])
+	for i, kind := range list[1:] {
+		separator := ", "
+		if i == len(list)-2 {
+			separator = " or "
+		}
+		text += fmt.Sprint(separator, kind)
+	}
+	return text
 }
 
 func (s *scope) characterSpec(spec *syntax.TypeSpec) (typed.Type, charLength) {

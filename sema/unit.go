@@ -1,6 +1,8 @@
 package sema
 
 import (
+	"slices"
+
 	"fdecl2ll/frontend/diag"
 	"fdecl2ll/frontend/source"
 	"fdecl2ll/frontend/syntax"
@@ -60,7 +62,8 @@ func (s *scope) newContained(text *syntax.Unit) *scope {
 
 func (s *scope) newInterfaceBody(text *syntax.Unit) *scope {
 	body := s.newUnit(text, s)
-	body.isInterface, body.part.closed = true, true
+	isSeparate := slices.ContainsFunc(text.Prefixes, func(prefix *syntax.Name) bool { return prefix.Text == "module" })
+	body.isInterface, body.part.closed = true, !isSeparate
 	return body
 }
 
@@ -99,8 +102,7 @@ func (s *scope) declare() {
 }
 
 func (s *scope) resolveAll() {
-	for i := 0; i < len(s.part.entities); i++ { // implicit typing may add more
-		e := s.part.entities[i]
+	for _, e := range s.part.entities {
 		if e.definition != nil && !e.definition.isInterface {
 			continue // a contained procedure may use names that its host's statements have yet to declare
 		}

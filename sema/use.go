@@ -2,7 +2,6 @@ package sema
 
 import (
 	"maps"
-	"slices"
 	"strings"
 	"sync"
 
@@ -71,7 +70,7 @@ func (s *scope) exportsOf(use *syntax.Use) *exports {
 	if s.isIntrinsicUse(use) {
 		return intrinsicModules()[use.Module.Text]
 	}
-	if used := s.modules[use.Module.Text]; slices.Contains(s.needs, used) && used.exports != nil {
+	if used := s.modules[use.Module.Text]; s.needs[used] && used.exports != nil {
 		return used.exports
 	}
 	return &exports{incomplete: true}
@@ -122,6 +121,7 @@ func merge(a, b binding) binding {
 	case b.entity == nil:
 	case a.entity == nil || b.entity.kind == unknown:
 		a.entity = b.entity
+	case a.generic != nil && b.generic != nil && a.entity.kind == procedure && b.entity.kind == procedure:
 	case a.entity.kind != unknown && !a.entity.sameAs(b.entity):
 		a.ambiguous = true
 	}

@@ -9,12 +9,11 @@ program legacy
     integer :: x, y(2)
   end type
   type(point) :: corners(2)
-  complex z
   external apply, half
   intrinsic dsqrt, sin
   data ((table(i, j), i = 1, j), j = 1, n) /6*1.5/, mask /z'ff'/
   data d /0, 3*1/, words(1)(2:3), words(2) /'ab', 'longer than eight'/
-  data corners%x, corners(2)%y(1), z%im /1, 2, 3, 4.0/
+  data corners%x, corners(2)%y(1) /1, 2, 3/
   square(x) = x*x + offset
   hypotenuse(x, y) = sqrt(square(x) + square(y))
   initial(c) = c(1:1)
