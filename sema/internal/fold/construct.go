@@ -106,7 +106,7 @@ func (s *sequence) expand() {
 func (s *sequence) addLoop(do *typed.ImpliedDo) bool {
 	start, step, trips, ok := s.progression(do.Start, do.End, do.Step, 0, 0)
 	if !ok || trips == 0 {
-		return ok && (s.required || hasConstantLength(do))
+		return ok && (s.padded || hasConstantLength(do))
 	}
 	depth, before := len(s.loops), s.size
 	s.loops = append(s.loops, loop{index: do.Index, value: start})

@@ -14,6 +14,7 @@ type elementary struct {
 	double  func(float64) float64
 	complex func(complex128) complex128
 	pole    func(float64) bool // where an infinite result is no overflow; may be nil
+	slow    bool               // double takes several times as long as most
 }
 
 func elementaryFunctions() map[string]function {
@@ -57,11 +58,11 @@ func elementaryFunctions() map[string]function {
 		"asinpi":      {double: precise.HalfTurns.Asin},
 		"acospi":      {double: precise.HalfTurns.Acos},
 		"atanpi":      {double: precise.HalfTurns.Atan},
-		"erf":         {single: math.Erf, double: precise.Erf},
-		"erfc":        {single: math.Erfc, double: precise.Erfc},
-		"erfc_scaled": {double: precise.ErfcScaled},
-		"gamma":       {single: math.Gamma, double: precise.Gamma, pole: isZero},
-		"log_gamma":   {double: precise.LogGamma, pole: notPositive},
+		"erf":         {single: math.Erf, double: precise.Erf, slow: true},
+		"erfc":        {single: math.Erfc, double: precise.Erfc, slow: true},
+		"erfc_scaled": {double: precise.ErfcScaled, slow: true},
+		"gamma":       {single: math.Gamma, double: precise.Gamma, slow: true, pole: isZero},
+		"log_gamma":   {double: precise.LogGamma, slow: true, pole: notPositive},
 		"bessel_j0":   {single: math.J0, double: math.J0},
 		"bessel_j1":   {single: math.J1, double: math.J1},
 		"bessel_y0":   {single: math.Y0, double: math.Y0, pole: isZero},
@@ -87,6 +88,9 @@ func (f elementary) at(c *call, args []typed.Value) typed.Value {
 		y = f.single(x)
 	} else {
 		c.spend(preciseSteps)
+		if f.slow {
+			c.spend(5 * preciseSteps)
+		}
 		y = f.double(x)
 	}
 	if isFinite(x) && (math.IsNaN(y) || math.IsInf(y, 0) && f.pole != nil && f.pole(x)) {

@@ -141,14 +141,13 @@ func (op *operation) elementwise(element func(i int64) typed.Value, operands ...
 // gather returns the array whose element i is element from(i) of c.
 func (op *operation) gather(c *typed.Const, shape typed.Shape, from func(i int64) int64) *typed.Const {
 	op.result = c.Type
-	if len(c.Elements) == 1 && size(c) >= op.count(shape) {
-		return op.generateFirst(1, shape, c.At)
+	if len(c.Elements) != 1 {
+		return op.generate(shape, func(i int64) typed.Value { return c.At(from(i)) })
 	}
-	if len(c.Elements) == 1 {
-		op.reserveRepeated(op.count(shape))
-		return op.generateFirst(1, shape, c.At)
+	if count := op.count(shape); count > size(c) {
+		op.reserveRepeated(count)
 	}
-	return op.generate(shape, func(i int64) typed.Value { return c.At(from(i)) })
+	return op.generateFirst(1, shape, c.At)
 }
 
 func (op *operation) paren(e *typed.Paren) *typed.Const {

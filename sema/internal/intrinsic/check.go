@@ -52,11 +52,11 @@ func (c *call) checkType(position int, d dummy) {
 		}
 		return
 	case *typed.Null:
-		if !d.has(nulls|unread) || !d.has(nulls) && t.Class == typed.NoType {
-			wrong(d.describeTypes(), "NULL()")
-		}
-		if t.Class == typed.NoType {
+		if t.Class == typed.NoType && d.has(nulls) && d.has(optional) {
 			return
+		}
+		if t.Class == typed.NoType || !d.has(nulls) {
+			wrong(d.describeTypes(), "NULL()")
 		}
 	}
 	switch {

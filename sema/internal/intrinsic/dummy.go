@@ -44,7 +44,7 @@ const (
 	likeFirst // has the type and kind of the first argument
 	kindOfResult
 	procedures
-	nulls // may be NULL()
+	nulls // may be NULL(), with a mold unless it is also optional
 	defaultKind
 	doubleKind
 
@@ -59,14 +59,14 @@ var (
 	mask = dummy{"mask", logicals | optional}
 )
 
-func (t traits) has(any traits) bool { return t&any != 0 }
+func (t traits) has(some traits) bool { return t&some != 0 }
 
 func (t traits) accepts(class typed.Class) bool { return t.has(1 << class) }
 
 // describeTypes lists the accepted types, as in "integer, real or complex".
 func (t traits) describeTypes() string {
 	if t&anyType == anyType {
-		return "data with a type"
+		return "data"
 	}
 	var names []string
 	for class := typed.Integer; class <= typed.Character; class++ {

@@ -12,7 +12,7 @@ func inquiryRows() []*Intrinsic {
 		row(Inquiry, "shape", shape, dummy{"source", anything}, kind),
 		row(Inquiry, "lbound", lbound, subject, dim, kind),
 		row(Inquiry, "ubound", ubound, subject, dim, kind),
-		row(Inquiry, "rank", rank, dummy{"a", anything}),
+		row(Inquiry, "rank", rank, dummy{"a", anything | nulls}),
 		row(Inquiry, "is_contiguous", toLogical, subject),
 		row(Inquiry, "storage_size", toInteger, dummy{"a", anyType | inquired}, kind),
 		row(Inquiry, "sizeof", sizeInBytes, dummy{"x", anyType | inquired}).as("c_sizeof"),
@@ -20,8 +20,8 @@ func inquiryRows() []*Intrinsic {
 		row(Inquiry, "present", present, dummy{"a", anything | procedures}),
 		row(Inquiry, "allocated", allocated, dummy{"array", anything}).
 			or(row(Inquiry, "allocated", allocated, dummy{"scalar", anything})),
-		row(Inquiry, "associated", associated, dummy{"pointer", anything}, dummy{"target", anything | nulls | optional}),
-		row(Transformational, "null", null, dummy{"mold", anyType | inquired | optional}),
+		row(Inquiry, "associated", associated, dummy{"pointer", anything | nulls}, dummy{"target", anything | nulls | optional}),
+		row(Transformational, "null", null, dummy{"mold", anyType | inquired | nulls | optional}),
 		row(Transformational, "command_argument_count", toInteger),
 	}
 }

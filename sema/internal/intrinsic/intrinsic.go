@@ -25,9 +25,6 @@ const (
 	ElementalSubroutine
 )
 
-// IsSubroutine reports whether procedures of the class are referenced by CALL.
-func (c Class) IsSubroutine() bool { return c >= Subroutine }
-
 // Intrinsic is an intrinsic procedure.
 type Intrinsic struct {
 	Name  string

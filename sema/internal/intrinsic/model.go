@@ -32,11 +32,11 @@ func (k kindSet) String() string {
 func modelRows() []*Intrinsic {
 	about := func(name string, types traits, answer func(typed.Type) int) *Intrinsic {
 		build := func(c *call) typed.Expr { return c.constant(typed.DefaultInteger, typed.Int(answer(c.typeOf(0)))) }
-		return row(Inquiry, name, build, dummy{"x", types | inquired})
+		return row(Inquiry, name, build, dummy{"x", types | inquired | nulls})
 	}
 	limit := func(name string, types traits, answer func(typed.Type) typed.Value) *Intrinsic {
 		build := func(c *call) typed.Expr { return c.constant(c.typeOf(0), answer(c.typeOf(0))) }
-		return row(Inquiry, name, build, dummy{"x", types | inquired})
+		return row(Inquiry, name, build, dummy{"x", types | inquired | nulls})
 	}
 	const wanted = integers | scalar
 	return []*Intrinsic{
