@@ -28,7 +28,7 @@ func (r *reader) checkForm(file *source.File, parts []*part) {
 		return
 	}
 	if line, ok := firstFixedFormError(file, parts); ok {
-		r.stop(line, diag.FixedForm, "not supported: fixed-form source, as this comment or continuation line is").Suggest(toFreeForm)
+		r.stop(line, diag.FixedForm, "not supported: fixed-form source: this line is a comment or a continuation only in that form").Suggest(toFreeForm)
 		return
 	}
 	if at := slices.IndexFunc(parts, func(p *part) bool { return p.oddBlank != nil }); at >= 0 {
@@ -36,22 +36,23 @@ func (r *reader) checkForm(file *source.File, parts []*part) {
 	}
 }
 
-// firstFixedFormError finds a syntax error on a line that only fixed form explains, in a file
-// whose every line keeps to that form's columns.
+// firstFixedFormError finds an early syntax error on a line that only fixed form explains, in a
+// file whose every line keeps to that form's columns.
 func firstFixedFormError(file *source.File, parts []*part) (source.Span, bool) {
+	var errors []*diag.Diagnostic
 	for _, part := range parts {
-		for _, d := range part.diags.Items() {
-			before, rest := file.LineAround(d.Span.Start)
-			if len(before) < maxFixedLine && sortOfLine(before+rest[:min(len(rest), maxFixedLine)]) == onlyFixed {
-				start := d.Span.Start - source.Pos(len(before))
-				return source.Span{Start: start, End: start + source.Pos(len(before)+len(rest))}, keepsToColumns(file.Text)
-			}
+		errors = append(errors, part.diags.Items()...)
+	}
+	for _, d := range errors[:min(len(errors), earlyErrors)] {
+		if before, rest := file.LineAround(d.Span.Start); sortOfLine(before+rest) == onlyFixed {
+			line := source.Span{Start: d.Span.Start - source.Pos(len(before)), End: d.Span.Start + source.Pos(len(rest))}
+			return line, keepsToColumns(file.Text)
 		}
 	}
 	return source.Span{}, false
 }
 
-const maxFixedLine = 132
+const earlyErrors = 20
 
 type lineSort uint8
 

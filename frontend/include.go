@@ -12,6 +12,7 @@ import (
 	"fdecl2ll/frontend/diag"
 	"fdecl2ll/frontend/internal/limit"
 	"fdecl2ll/frontend/internal/parse"
+	"fdecl2ll/frontend/internal/scan"
 	"fdecl2ll/frontend/source"
 	"fdecl2ll/frontend/syntax"
 )
@@ -62,7 +63,7 @@ func (r *reader) skipInclude(line *parse.Statement, format string, args ...any) 
 		diags = &diag.List{}
 	}
 	r.incomplete = !r.Tolerant
-	line.Damaged = true
+	line.Role, line.Damaged = scan.Unknown, true
 	line.Node = &syntax.Opaque{StmtBase: syntax.StmtBase{Span: line.Span}, What: "INCLUDE line", Unbounded: true}
 	r.nest.Add(line)
 	return diags.Errorf(line.Span, diag.IncludeNotFound, format, args...)

@@ -8,10 +8,11 @@ import "github.com/antlr4-go/antlr/v4"
 // poolSize keeps a huge statement from leaving a huge pool behind.
 const poolSize = 512
 
-// base is the superclass of the generated parser. ANTLR allocates a context for every call of a
-// rule, which would be most of the cost of parsing; here each statement reuses those of the last.
+// base is the superclass of the generated parser. It spares each call of a rule what only parse
+// trees and listeners need, and an allocation: a statement reuses the contexts of the last one.
 type base struct {
 	*antlr.BaseParser
+	calls []antlr.ParserRuleContext // of the rules being parsed, the innermost last
 	pools [poolCount][]any
 	used  [poolCount]uint16
 }
@@ -19,8 +20,42 @@ type base struct {
 // Recycle readies the parser for another statement. It ends the life of every context so far.
 func (b *base) Recycle() {
 	clear(b.used[:])
-	b.SetParserRuleContext(nil)
+	b.calls = b.calls[:0]
 	b.SetError(nil)
+}
+
+func (b *base) EnterRule(context antlr.ParserRuleContext, _, _ int) {
+	context.SetStart(b.GetTokenStream().LT(1))
+	b.calls = append(b.calls, context)
+}
+
+func (b *base) ExitRule() {
+	last := len(b.calls) - 1
+	b.calls[last].SetStop(b.GetTokenStream().LT(-1))
+	b.calls = b.calls[:last]
+}
+
+func (*base) EnterOuterAlt(antlr.ParserRuleContext, int) {}
+
+func (b *base) GetParserRuleContext() antlr.ParserRuleContext {
+	if len(b.calls) == 0 {
+		return nil
+	}
+	return b.calls[len(b.calls)-1]
+}
+
+func (b *base) Match(kind int) antlr.Token {
+	if b.GetTokenStream().LA(1) != kind {
+		return b.GetErrorHandler().RecoverInline(b)
+	}
+	return b.Consume()
+}
+
+func (b *base) Consume() antlr.Token {
+	input := b.GetTokenStream()
+	current := input.LT(1)
+	input.Consume()
+	return current
 }
 
 // recycled stands in the generated code where ANTLR wrote new(Context).

@@ -1,6 +1,8 @@
 package nest
 
 import (
+	"fmt"
+
 	"fdecl2ll/frontend/source"
 	"fdecl2ll/frontend/syntax"
 )
@@ -16,10 +18,10 @@ func (f *frame) assembleUnit(end source.Span) *syntax.Unit {
 	body := f.arms[0].body
 	if !ok {
 		unit = &syntax.Unit{Kind: unitKinds[header.Keyword], What: header.Keyword, Name: header.Name, Damaged: true}
-		if unit.Name == nil {
-			unit.Name = &syntax.Name{ExprBase: syntax.ExprBase{Span: header.Span}}
-		}
 		body = append([]syntax.Stmt{header.Node.(syntax.Stmt)}, body...)
+	}
+	if unit.Name == nil && unit.Damaged { // give it a name that no other has
+		unit.Name = &syntax.Name{ExprBase: syntax.ExprBase{Span: header.Span}, Text: fmt.Sprintf("(unnamed %d)", header.Start)}
 	}
 	unit.Span, unit.Header, unit.End = header.To(end), header.Span, end
 	unit.Body, unit.Contains = body, f.units

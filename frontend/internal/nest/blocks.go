@@ -56,3 +56,13 @@ var contains = []string{"contains"}
 
 // isExecutable reports whether the block is a construct of the execution part.
 func (b *block) isExecutable() bool { return b.holds == statements || b.holds == cases }
+
+// endsUnit reports whether a statement with this keyword ends a program unit or a procedure.
+func endsUnit(keyword string) bool {
+	for _, b := range blocks {
+		if b.end == keyword {
+			return b.holds == unitParts
+		}
+	}
+	return keyword == "end"
+}

@@ -19,13 +19,14 @@ type Builder struct {
 	files *source.Set
 	diags *diag.List
 
-	units   []*syntax.Unit
-	open    []*frame
-	last    source.Span // the statement before the current one
-	tooDeep bool
+	units      []*syntax.Unit
+	open       []*frame
+	last       source.Span // the statement before the current one
+	hasProgram bool
+	tooDeep    bool
 
-	// After a mistake, the END that it left over, or the one that it took away, is no new mistake.
-	spareEnds, lostEnds int
+	late    []string         // ENDs reported as missing: one that comes after all is no new mistake
+	bareEnd *parse.Statement // an END inside a construct; the next statement tells what it ends
 }
 
 // frame is a construct or unit that has not ended yet.
@@ -33,7 +34,11 @@ type frame struct {
 	*block
 	arms      []arm // the first belongs to the opening statement
 	units     []*syntax.Unit
-	isImplied bool // a main program without a PROGRAM statement
+	isImplied bool // a unit with no header, or none that could be read
+
+	// excuses counts mistakes already reported here, such as an unrecognised statement, that would
+	// each explain one missing or stray END.
+	excuses int
 }
 
 // arm is an opening or dividing statement and what follows it.
@@ -56,17 +61,21 @@ func (b *Builder) Add(s *parse.Statement) {
 	if b.tooDeep {
 		return
 	}
+	b.settleBareEnd(s)
 	switch s.Role {
 	case scan.Opener:
 		b.opener(s)
 	case scan.Divider:
 		b.divider(s)
 	case scan.Closer:
+		if s.Keyword == "end" && len(b.open) > 0 && b.top().holds != unitParts {
+			b.bareEnd = s
+			return
+		}
 		b.closer(s)
 	case scan.Unknown:
-		b.spareEnds++
-		b.lostEnds++
 		b.simple(s)
+		b.top().excuses++
 	default:
 		b.simple(s)
 	}
@@ -81,13 +90,14 @@ func (b *Builder) Finish() []*syntax.Unit {
 	if b.tooDeep {
 		return nil
 	}
-	if len(b.open) > 0 && b.lostEnds == 0 {
+	b.settleBareEnd(nil)
+	if len(b.open) > 0 && b.top().excuses == 0 {
 		// A file that is cut short lacks many ENDs for one reason.
 		f := b.top()
 		b.diags.Errorf(f.opener().Span, diag.MissingEnd, "the file ends before the %s of this %s", f.wantedEnd(), f.title())
 	}
 	for len(b.open) > 0 {
-		b.close(source.Span{Start: b.last.End, End: b.last.End})
+		b.closeWithoutEnd()
 	}
 	return b.units
 }
@@ -102,21 +112,28 @@ func (b *Builder) push(s *parse.Statement) {
 		b.diags.Errorf(s.Span, diag.LimitExceeded, "constructs are nested more than %d deep", limit.ConstructDepth)
 		b.tooDeep = true
 	}
+	b.hasProgram = b.hasProgram || s.Keyword == "program"
 	b.open = append(b.open, &frame{block: blocks[s.Keyword], arms: []arm{{Statement: s}}})
 }
 
 // needUnit starts a main program at s if no unit is open.
 func (b *Builder) needUnit(s *parse.Statement) {
 	if len(b.open) == 0 {
-		start := source.Span{Start: s.Start, End: s.Start}
-		b.push(&parse.Statement{Span: start, Keyword: "program", Node: &syntax.Unit{Kind: syntax.Program}})
-		b.top().isImplied = true
+		b.imply("program", s)
 	}
+}
+
+// imply starts a unit at s, as if a header stood before it.
+func (b *Builder) imply(keyword string, s *parse.Statement) {
+	start := source.Span{Start: s.Start, End: s.Start}
+	b.push(&parse.Statement{Span: start, Keyword: keyword, Node: &syntax.Unit{Kind: unitKinds[keyword]}})
+	b.top().isImplied = true
 }
 
 func (b *Builder) opener(s *parse.Statement) {
 	if blocks[s.Keyword].holds == unitParts {
 		b.makeRoomForUnit(s)
+		b.late = slices.DeleteFunc(b.late, func(end string) bool { return !endsUnit(end) })
 	} else {
 		b.makeRoomFor(s)
 	}
@@ -183,7 +200,7 @@ func (b *Builder) isInternal(at int) bool {
 }
 
 func (b *Builder) closer(s *parse.Statement) {
-	if len(b.open) == 0 && len(b.units) == 0 && (s.Keyword == "end" || s.Keyword == "end program") {
+	if len(b.open) == 0 && !b.hasProgram && len(b.late) == 0 && (s.Keyword == "end" || s.Keyword == "end program") {
 		b.needUnit(s)
 	}
 	at := b.find(s, func(f *frame) bool { return f.endsWith(s) })
@@ -193,6 +210,10 @@ func (b *Builder) closer(s *parse.Statement) {
 	}
 	b.abandonAbove(at, s)
 	f := b.top()
+	if f.isImplied && (at > 0 || s.Name != nil && f.excuses > 0) {
+		b.closeHeadless(s)
+		return
+	}
 	b.checkName(f, s)
 	if label := f.opener().EndLabel; label != 0 && label != s.Label {
 		b.diags.Errorf(s.Span, diag.MissingEnd, "this END DO needs the label %d, which the DO %s names", label, b.place(f.opener().Span, s))
@@ -218,16 +239,11 @@ func (b *Builder) find(s *parse.Statement, fits func(*frame) bool) int {
 			}
 			found = max(found, at)
 		}
-		if f.holds == unitParts && !mayEndUnits(s) {
+		if f.holds == unitParts && !endsUnit(s.Keyword) && s.Keyword != "end interface" {
 			break
 		}
 	}
 	return found
-}
-
-func mayEndUnits(s *parse.Statement) bool {
-	opener := blocks[strings.TrimPrefix(s.Keyword, "end ")]
-	return s.Keyword == "end" || opener != nil && (opener.holds == unitParts || opener.holds == interfaces)
 }
 
 // closeAt ends the top frame with its END statement, whose label becomes a CONTINUE.
@@ -249,6 +265,8 @@ func (b *Builder) closeAt(end *parse.Statement) {
 	}
 }
 
+func (b *Builder) closeWithoutEnd() { b.close(source.Span{Start: b.last.End, End: b.last.End}) }
+
 // close ends the top frame and hands what it built to the one below.
 func (b *Builder) close(end source.Span) {
 	f := b.top()
@@ -262,6 +280,5 @@ func (b *Builder) close(end source.Span) {
 		b.top().units = append(b.top().units, f.assembleUnit(end))
 	default:
 		b.units = append(b.units, f.assembleUnit(end))
-		b.spareEnds, b.lostEnds = min(b.spareEnds, 1), 0
 	}
 }

@@ -35,7 +35,7 @@ func nameOf(f *frame) string {
 }
 
 func (f *frame) title() string {
-	if f.isImplied {
+	if f.isImplied && f.end == "end program" {
 		return "main program"
 	}
 	return strings.TrimSpace(upper(f.opener().Keyword) + " " + nameOf(f))
@@ -68,31 +68,65 @@ func (b *Builder) checkName(f *frame, s *parse.Statement) {
 				b.place(f.opener().Span, s), want).Suggest("write %s %s", upper(s.Keyword), want)
 		}
 	case want == "":
-		if !f.isImplied || !spend(&b.spareEnds) {
-			b.diags.Errorf(s.Name.Span, diag.EndNameMismatch, "expected no name: the %s %s has none", f.title(), b.place(f.opener().Span, s))
-		}
+		b.diags.Errorf(s.Name.Span, diag.EndNameMismatch, "expected no name: the %s %s has none", f.title(), b.place(f.opener().Span, s))
 	case s.Name.Text != want && !strings.HasPrefix(want, "operator("): // an operator may have two spellings
 		b.diags.Errorf(s.Name.Span, diag.EndNameMismatch, "expected '%s', the name of the %s %s, found '%s'",
 			want, upper(f.opener().Keyword), b.place(f.opener().Span, s), s.Name.Text)
 	}
 }
 
-// spend uses up one excuse, if there is one.
-func spend(excuses *int) bool {
-	if *excuses == 0 {
+// excuse uses up one of the frame's excuses, if it has any.
+func (f *frame) excuse() bool {
+	if f.excuses == 0 {
 		return false
 	}
-	*excuses--
+	f.excuses--
 	return true
 }
 
 // abandon ends the top frame because s cannot be inside it.
 func (b *Builder) abandon(s *parse.Statement) {
-	if !spend(&b.lostEnds) {
+	if !b.top().excuse() {
+		b.reportMissingEnd(s)
+		b.late = append(b.late, b.top().end)
+	}
+	b.closeWithoutEnd()
+}
+
+// settleBareEnd decides what an END inside a construct was for, by the statement after it (nil at
+// the end of the file): either END DO is missing, or this is it with the DO left out.
+func (b *Builder) settleBareEnd(next *parse.Statement) {
+	end := b.bareEnd
+	if end == nil {
+		return
+	}
+	b.bareEnd = nil
+	unit := b.innermostUnit()
+	opensUnit := next != nil && next.Role == scan.Opener && blocks[next.Keyword].holds == unitParts
+	endsHost := next != nil && unit > 0 && next.Keyword != "end" && next.Keyword != b.open[unit].end && endsUnit(next.Keyword)
+	if !end.Damaged && (next == nil || opensUnit || endsHost) {
+		b.closer(end)
+	} else {
+		b.misspeltEnd(end)
+	}
+	b.last = end.Span
+}
+
+// innermostUnit returns the index of its frame. The outermost frame is always a unit.
+func (b *Builder) innermostUnit() int {
+	at := len(b.open) - 1
+	for b.open[at].holds != unitParts {
+		at--
+	}
+	return at
+}
+
+// misspeltEnd ends the top frame with an END that is not its own.
+func (b *Builder) misspeltEnd(s *parse.Statement) {
+	if !s.Damaged {
 		b.reportMissingEnd(s)
 	}
-	b.close(source.Span{Start: b.last.End, End: b.last.End})
-	b.spareEnds++ // it may only be late
+	b.closeAt(s)
 }
 
 func (b *Builder) reportMissingEnd(s *parse.Statement) {
@@ -112,136 +146,61 @@ func (b *Builder) abandonAbove(at int, s *parse.Statement) {
 
 // strayEnd deals with an END that matches nothing: it is misspelt if something like it is open.
 func (b *Builder) strayEnd(s *parse.Statement) {
-	endsUnit := mayEndUnits(s) && s.Keyword != "end interface"
-	isMisspelt := len(b.open) > 0 && (b.top().holds == unitParts) == endsUnit
+	late := slices.IndexFunc(b.late, func(end string) bool { return end == s.Keyword || s.Keyword == "end" && endsUnit(end) })
 	switch {
-	case endsUnit && isMisspelt && b.top().isImplied && spend(&b.spareEnds):
-		b.open = b.open[:len(b.open)-1] // the header was unreadable, and this is no main program
-	case spend(&b.spareEnds):
-	case isMisspelt:
-		b.reportMissingEnd(s)
-		b.closeAt(s)
-		b.spareEnds++
-	case s.Keyword == "end" || s.Keyword == "end program":
-		b.diags.Errorf(s.Span, diag.StrayStatement, "this %s has nothing to end", upper(s.Keyword))
+	case late >= 0:
+		b.late = slices.Delete(b.late, late, late+1)
+	case len(b.open) > 0 && endsUnit(s.Keyword):
+		b.abandonAbove(b.innermostUnit(), s)
+		if f := b.top(); f.isImplied && (f.excuses > 0 || len(b.open) > 1) {
+			b.closeHeadless(s)
+		} else {
+			b.misspeltEnd(s)
+		}
+	case len(b.open) > 0 && b.top().excuse():
+	case len(b.open) > 0 && b.top().holds != unitParts:
+		b.late = append(b.late, b.top().end) // in case s was only one too many
+		b.misspeltEnd(s)
+	case s.Damaged:
+	case s.Keyword == "end":
+		b.diags.Errorf(s.Span, diag.StrayStatement, "this END has nothing to end")
 	default:
 		b.diags.Errorf(s.Span, diag.StrayStatement, "%s has no %s to end", upper(s.Keyword), upper(strings.TrimPrefix(s.Keyword, "end ")))
 	}
 }
 
+// closeHeadless ends a unit whose header could not be read, and takes its kind and name from its END.
+func (b *Builder) closeHeadless(end *parse.Statement) {
+	unit := b.top().opener().Node.(*syntax.Unit)
+	if kind, ok := unitKinds[strings.TrimPrefix(end.Keyword, "end ")]; ok {
+		unit.Kind = kind
+	}
+	unit.Name, unit.Damaged = end.Name, true
+	if len(b.open) > 1 {
+		b.open[len(b.open)-2].excuse()
+	} else {
+		b.hasProgram = unit.Kind == syntax.Program
+	}
+	b.closeAt(end)
+}
+
+// strayDivider reports the first ELSE or CASE of a construct that was never opened.
 func (b *Builder) strayDivider(s *parse.Statement) {
-	if b.spareEnds > 0 || s.Damaged {
+	if s.Keyword == "contains" {
+		b.diags.Errorf(s.Span, diag.StrayStatement, "BLOCK DATA cannot contain procedures")
 		return
 	}
-	var owners []string
-	for keyword, block := range blocks {
-		if slices.Contains(block.dividers, s.Keyword) {
-			owners = append(owners, keyword)
+	for opener, owner := range blocks {
+		if !slices.Contains(owner.dividers, s.Keyword) || slices.Contains(b.late, owner.end) {
+			continue
 		}
-	}
-	if len(owners) > 1 {
-		b.diags.Errorf(s.Span, diag.StrayStatement, "%s cannot be used here", upper(s.Keyword))
-		return
-	}
-	d := b.diags.Errorf(s.Span, diag.StrayStatement, "%s is not inside any %s construct", upper(s.Keyword), upper(owners[0]))
-	if owners[0] == "if" {
-		d.Suggest("an IF with more than one statement needs THEN at the end of its line")
-	}
-	b.spareEnds++
-}
-
-// makeRoomFor ends the frames that cannot hold s, which opens no unit, and reports whether s has a place.
-func (b *Builder) makeRoomFor(s *parse.Statement) bool {
-	b.needUnit(s)
-	if s.Damaged && s.Role != scan.Opener {
-		return true
-	}
-	if _, isList := s.Node.(parse.ProcedureList); isList && b.top().holds != interfaces && !b.top().holdsBindings() {
-		b.diags.Errorf(s.Span, diag.StrayStatement, "%s with only a list of names belongs in an interface block", upper(s.Keyword)).
-			Suggest("to declare a procedure, write PROCEDURE(interface) :: name")
-		return false
-	}
-	if _, isEnumerator := s.Node.(parse.Enumerators); isEnumerator && b.top().holds != enumerators {
-		b.diags.Errorf(s.Span, diag.StrayStatement, "ENUMERATOR belongs between ENUM and END ENUM")
-		return false
-	}
-	for !b.top().canHold(s) {
-		b.abandon(s)
-	}
-	f := b.top()
-	switch {
-	case f.holdsBindings():
-		if s.Keyword != "private" {
-			s.Node = &syntax.Opaque{StmtBase: syntax.StmtBase{Span: s.Span}, What: "type-bound procedure"}
-		}
-		return s.Keyword != "private"
-	case len(f.lastArm().body) > 0 || b.spareEnds > 0: // only the first of a run is reported
-	case f.isAfterContains():
-		b.diags.Errorf(s.Span, diag.StrayStatement, "only subroutines and functions can follow CONTAINS")
-		b.spareEnds++
-	case f.holds == cases && len(f.arms) == 1:
-		b.diags.Errorf(s.Span, diag.StrayStatement, "expected %s: no statement can come before the first one", upper(f.dividers[0]))
-	}
-	return true
-}
-
-func (f *frame) holdsBindings() bool { return f.holds == components && f.isAfterContains() }
-
-func (f *frame) canHold(s *parse.Statement) bool {
-	switch f.holds {
-	case components:
-		if f.isAfterContains() {
-			return slices.Contains([]string{"procedure", "generic", "final", "private"}, s.Keyword)
-		}
-		_, isDeclaration := s.Node.(*syntax.TypeDecl)
-		return isDeclaration || slices.Contains([]string{"procedure", "sequence", "private", "byte", "record"}, s.Keyword)
-	case enumerators:
-		return s.Keyword == "enumerator"
-	case interfaces:
-		_, isList := s.Node.(parse.ProcedureList)
-		return isList
-	}
-	return true
-}
-
-// makeRoomForUnit ends the frames that cannot hold the unit that s opens.
-func (b *Builder) makeRoomForUnit(s *parse.Statement) {
-	isProcedure := s.Keyword == "subroutine" || s.Keyword == "function"
-	for len(b.open) > 0 {
-		switch f := b.top(); {
-		case f.isImplied && f.holdsOnlyUnreadable():
-			b.open = b.open[:0]
-		case !isProcedure:
-			b.abandon(s)
-		case f.holds == interfaces, f.holds == unitParts && f.isAfterContains():
+		b.late = append(b.late, owner.end)
+		if s.Damaged || len(b.open) > 0 && b.top().excuse() {
 			return
-		case f.holds == unitParts && len(b.open) == 1:
-			b.supplyContains(f, s)
-		default:
-			b.abandon(s)
+		}
+		d := b.diags.Errorf(s.Span, diag.StrayStatement, "%s is not inside any %s construct", upper(s.Keyword), upper(opener))
+		if opener == "if" {
+			d.Suggest("an IF with more than one statement needs THEN at the end of its line")
 		}
 	}
-}
-
-// holdsOnlyUnreadable is true of the text above the first unit, when that is no Fortran at all.
-func (f *frame) holdsOnlyUnreadable() bool {
-	return len(f.arms) == 1 && !slices.ContainsFunc(f.arms[0].body, func(stmt syntax.Stmt) bool {
-		switch stmt := stmt.(type) {
-		case *syntax.Bad:
-			return false
-		case *syntax.Opaque:
-			return !stmt.Unbounded && stmt.What != parse.Unrecognised
-		}
-		return true
-	})
-}
-
-// supplyContains goes on as if CONTAINS stood before s; the END of the unit may be missing instead.
-func (b *Builder) supplyContains(f *frame, s *parse.Statement) {
-	if b.lostEnds == 0 {
-		b.diags.Errorf(s.Span, diag.MissingEnd, "expected CONTAINS or %s before this %s: it is inside the %s %s",
-			f.wantedEnd(), upper(s.Keyword), f.title(), b.place(f.opener().Span, s))
-		b.lostEnds++
-	}
-	f.arms = append(f.arms, arm{Statement: &parse.Statement{Span: s.Span, Keyword: "contains"}})
 }

@@ -29,7 +29,8 @@ var (
 
 func (p *Parser) attributes(list []grammar.IAttributeContext, set attributeSet) []*syntax.Attr {
 	return each(list, func(ctx grammar.IAttributeContext) *syntax.Attr {
-		if word := firstToken(ctx); !slices.Contains(set.words, word.Text) {
+		// Other compilers have attributes of their own.
+		if word := firstToken(ctx); !slices.Contains(set.words, word.Text) && !p.tolerant {
 			panic(mistakeAt(word.Span, "expected %s, found '%s'", set.what, word.Text).offer(word.Text, set.words))
 		}
 		return p.attribute(ctx)
@@ -44,11 +45,9 @@ func (p *Parser) attribute(ctx grammar.IAttributeContext) *syntax.Attr {
 		}
 	}
 	spec := ctx.GetSpec()
-	if attr.Keyword == "codimension" {
-		p.refuse(attr.Span, "coarray")
-		return attr
-	}
 	switch attr.Keyword {
+	case "codimension":
+		return attr
 	case "dimension", "bounds":
 		require(spec != nil, "bounds in parentheses after "+strings.ToUpper(attr.Keyword))
 		attr.Spec = p.arraySpec(spec)

@@ -25,6 +25,9 @@ func (p *Parser) abandon(scanned *scan.Statement, s *Statement, cause any) *diag
 		s.Name = p.nameOf(&tokens[at+1])
 	}
 	mayDeclare := !isExecutable(tokens[0].Kind, s)
+	if s.Role == scan.Unknown && !mayBeStructural(tokens) {
+		s.Role = scan.Simple
+	}
 
 	if p.tolerant && !usesRankAgnosticForm(tokens) && (!hasMessage || m.Code != diag.LimitExceeded) {
 		opaque := &syntax.Opaque{What: Unrecognised}
@@ -54,6 +57,16 @@ func isExecutable(first token.Kind, s *Statement) bool {
 		return s.Role == scan.Simple && s.Keyword == ""
 	}
 	return first == token.If || takesName(s) || s.Role == scan.Divider || slices.Contains(actionKinds, first)
+}
+
+// mayBeStructural reports whether an unrecognised statement may have been meant to open or end something.
+func mayBeStructural(tokens []token.Token) bool {
+	first := tokens[0]
+	if first.Kind != token.Name {
+		return first.Kind.IsKeyword() || first.Kind == token.Invalid
+	}
+	hasColons := slices.ContainsFunc(tokens, func(t token.Token) bool { return t.Kind == token.DoubleColon })
+	return !looksLikeAssignment(tokens, 0) && (!hasColons || isOneSlip(first.Text, "type"))
 }
 
 // usesRankAgnosticForm reports whether a statement has @, or BOUNDS or RANK as an attribute.

@@ -8,6 +8,7 @@ import (
 	"github.com/antlr4-go/antlr/v4"
 
 	"fdecl2ll/frontend/diag"
+	"fdecl2ll/frontend/internal/grammar"
 	"fdecl2ll/frontend/internal/token"
 	"fdecl2ll/frontend/source"
 )
@@ -39,7 +40,7 @@ func (m mistake) fix(format string, args ...any) mistake {
 // looked at the current token, since every choice that it has passed over since was open then.
 type bail struct {
 	*antlr.DefaultErrorStrategy
-	parser *antlr.BaseParser
+	parser *grammar.Fortran
 	stream *stream
 
 	index   int
@@ -59,10 +60,9 @@ func (*bail) ReportError(antlr.Parser, antlr.RecognitionException) { panic(misma
 
 // expected returns the kinds of token that could have come instead of the current one.
 func (b *bail) expected() []token.Kind {
-	if b.index == b.stream.index {
-		b.parser.SetState(b.state)
-		b.parser.SetParserRuleContext(b.context)
-	}
+	b.Sync(b.parser)
+	b.parser.SetState(b.state)
+	b.parser.SetParserRuleContext(b.context)
 	var kinds []token.Kind
 	for _, interval := range b.parser.GetExpectedTokens().GetIntervals() {
 		for kind := max(interval.Start, 0); kind < interval.Stop; kind++ {

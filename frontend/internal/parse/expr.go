@@ -123,9 +123,6 @@ func (p *Parser) literal(t *token.Token, kind antlr.Token) syntax.Expr {
 	}
 	switch t.Kind {
 	case token.Real:
-		if strings.Contains(t.Text, "q") {
-			return &syntax.OpaqueExpr{ExprBase: literal.ExprBase, What: "quadruple precision"}
-		}
 		literal.Kind = syntax.RealLiteral
 	case token.Logical:
 		literal.Kind, literal.Text = syntax.LogicalLiteral, strings.Trim(t.Text, ".")
@@ -177,6 +174,9 @@ func (p *Parser) impliedDo(ctx grammar.IGroupContext, d depth) syntax.Expr {
 	control := items[split:]
 	if len(ctx.GetVariables()) > 1 || len(control) < 2 || len(control) > 3 {
 		panic(mistakeAt(variable.Span, "expected an implied DO to end with '%s = start, end' and an optional step", variable.Text))
+	}
+	if ctx.GetSpec() != nil {
+		p.refuse(spanOf(ctx.GetSpec()), "a type in an implied DO")
 	}
 	loop := &syntax.ImpliedDo{
 		ExprBase: exprAt(spanOf(ctx)), Items: p.items(items[:split], d), Type: p.typeSpec(ctx.GetSpec(), d),

@@ -62,8 +62,7 @@ type Parser struct {
 func New(tolerant bool) *Parser {
 	p := &Parser{tolerant: tolerant}
 	p.rules = grammar.NewFortran(&p.stream)
-	p.rules.BuildParseTrees = false
-	p.strategy = bail{DefaultErrorStrategy: antlr.NewDefaultErrorStrategy(), parser: p.rules.BaseParser, stream: &p.stream}
+	p.strategy = bail{DefaultErrorStrategy: antlr.NewDefaultErrorStrategy(), parser: p.rules, stream: &p.stream}
 	p.rules.SetErrorHandler(&p.strategy)
 	return p
 }
@@ -178,7 +177,9 @@ func (p *Parser) structural(s *Statement) any {
 		p.rules.BareStmt()
 		return nil
 	case token.End:
-		s.Name = p.name(p.rules.NamedStmt().GetName())
+		if s.Name = p.name(p.rules.NamedStmt().GetName()); s.Name != nil && s.Keyword == "end" {
+			panic(mistakeAt(s.Name.Span, "expected a keyword such as DO, IF or SUBROUTINE after END, found '%s'", s.Name.Text))
+		}
 		return nil
 	case token.Subroutine, token.Function, token.Prefix, token.IntrinsicType, token.Derived, token.TypeOf:
 		return p.procedureHeader(p.rules.ProcedureHeader())

@@ -15,8 +15,7 @@ type Token struct {
 // Kind is a terminal symbol of the grammar.
 type Kind int32
 
-// The kinds. Kinds from Allocate on are keywords: the scanner gives them to names by their place
-// in the statement.
+// The kinds.
 const (
 	Absorbed Kind = iota // now part of the token before it; the parser never sees it
 	EndOfStatement
@@ -52,6 +51,7 @@ const (
 	Neqv
 	DefinedOperator
 
+	Comma
 	LeftParen
 	RightParen
 	LeftBracket
@@ -59,7 +59,6 @@ const (
 	LeftArray
 	RightArray
 	LeftLetters // the parenthesis before the letters of IMPLICIT
-	Comma
 	Colon
 	DoubleColon
 	Equals
@@ -135,6 +134,9 @@ func (k Kind) Symbol() string { return symbols[k] }
 
 // IsOperator reports whether k is an intrinsic or defined operator.
 func (k Kind) IsOperator() bool { return Plus <= k && k <= DefinedOperator }
+
+// IsKeyword reports whether k is one that the scanner gives to a name.
+func (k Kind) IsKeyword() bool { return k >= Allocate }
 
 // Opens reports whether k is an opening bracket of any sort.
 func (k Kind) Opens() bool {
