@@ -29,9 +29,6 @@ func (s *scope) collect(body []syntax.Stmt) {
 			}
 		}
 	}
-	if s == s.top {
-		s.collectContained()
-	}
 	s.excuse(unread)
 	s.suspect(append(mentioned, unread...))
 	for _, name := range s.part.access.mentioned {

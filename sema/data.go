@@ -21,7 +21,6 @@ type dataSet struct {
 	*scope
 	runs    []dataRun
 	indices map[*typed.Symbol]int64 // of the implied DOs that are running
-	steps   int64
 }
 
 func (s *scope) dataStatement(stmt *syntax.Data) {
@@ -143,6 +142,10 @@ func (d *dataSet) fillLoop(loop *typed.ImpliedDo) bool {
 	if !ok {
 		return false
 	}
+	if d.data.iterations += len(values); d.data.iterations > maxDataIterations {
+		d.diags.Errorf(loop.Span, diag.LimitExceeded, "the implied DOs of DATA run more than %d times in this unit", maxDataIterations)
+		return false
+	}
 	defer delete(d.indices, loop.Index)
 	for _, d.indices[loop.Index] = range values {
 		if !d.fillAll(loop.Items) {
@@ -154,11 +157,11 @@ func (d *dataSet) fillLoop(loop *typed.ImpliedDo) bool {
 
 // spend counts work that is done one element at a time, and reports whether there is room for it.
 func (d *dataSet) spend(at source.Span, elements int64) bool {
-	if elements > maxDataElements-d.steps {
-		d.diags.Errorf(at, diag.LimitExceeded, "DATA would initialize more than %d elements one by one", maxDataElements)
+	if elements > maxDataElements-d.data.elements {
+		d.diags.Errorf(at, diag.LimitExceeded, "DATA would initialize more than %d elements one by one in this unit", maxDataElements)
 		return false
 	}
-	d.steps += elements
+	d.data.elements += elements
 	return true
 }
 

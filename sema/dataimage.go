@@ -11,11 +11,18 @@ import (
 	"fdecl2ll/sema/typed"
 )
 
-// maxDataElements bounds the elements that DATA stores one by one. A last run of one value is free.
-const maxDataElements = 1 << 24
+// The limits on the DATA statements of one unit.
+const (
+	maxDataElements   = 1 << 24 // stored one by one; a last run of one value is free
+	maxDataIterations = 1 << 21
+)
 
-// dataImages is the constants that the DATA statements of a unit have built, and so may change.
-type dataImages map[*typed.Const]bool
+// dataState is what the DATA statements of a unit have done so far.
+type dataState struct {
+	images     map[*typed.Const]bool // the constants that they built, and so may change
+	elements   int64
+	iterations int
+}
 
 // cell is one element of an initial value under construction.
 type cell struct {
@@ -37,17 +44,17 @@ func (c cell) set(value typed.Value) {
 // image returns the initial value of object, held in slot, as a constant that may be changed.
 func (d *dataSet) image(slot *typed.Expr, object *typed.Symbol) *typed.Const {
 	existing, _ := (*slot).(*typed.Const)
-	if d.data[existing] {
+	if d.data.images[existing] {
 		return existing
 	}
 	image := &typed.Const{ExprInfo: info(object.Span, object.Type, object.Shape()), Elements: []typed.Value{defaultValue(object.Type)}}
 	if existing != nil && len(existing.Elements) > 0 {
 		image.Elements = slices.Clone(existing.Elements)
 	}
-	if d.data == nil {
-		d.data = dataImages{}
+	if d.data.images == nil {
+		d.data.images = map[*typed.Const]bool{}
 	}
-	*slot, d.data[image] = image, true
+	*slot, d.data.images[image] = image, true
 	return image
 }
 

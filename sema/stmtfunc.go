@@ -1,7 +1,6 @@
 package sema
 
 import (
-	"slices"
 	"strings"
 
 	"fdecl2ll/frontend/diag"
@@ -43,8 +42,7 @@ func (s *scope) mayBeStatementFunction(name string) bool {
 	switch {
 	case !b.exists():
 		// Under IMPLICIT NONE an undeclared array is the likelier mistake.
-		isContained := func(u *syntax.Unit) bool { return u.Name != nil && u.Name.Text == name }
-		return !s.isIncomplete() && s.implicitType(name) != nil && !slices.ContainsFunc(s.syntax.Contains, isContained)
+		return !s.isIncomplete() && s.implicitType(name) != nil
 	case e == nil || e.kind != object || e.declaredShape != nil || e.Array != nil:
 		return false
 	}

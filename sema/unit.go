@@ -21,7 +21,7 @@ type unit struct {
 	implicit   implicitTyping
 	contained  []*scope
 	labels     map[int]*labelInfo
-	data       dataImages
+	data       dataState
 	expansions int // of statement functions
 }
 
@@ -91,6 +91,7 @@ func (s *scope) declare() {
 	s.part.state = underway
 	s.collectUses(s.syntax.Body)
 	s.collectHeader()
+	s.collectContained()
 	s.collect(s.syntax.Body)
 	s.resolveAll()
 	if s.proc != nil {
