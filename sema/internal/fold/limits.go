@@ -20,7 +20,7 @@ var (
 
 // What work costs, where one element of an array costs one step.
 const (
-	nodeSteps         = 4
+	nodeSteps         = 8
 	preciseSteps      = 400
 	charactersPerStep = 4
 )

@@ -129,6 +129,9 @@ func mod(c *call, x []typed.Value) typed.Value {
 		c.divisionByZero()
 	}
 	if a, ok := x[0].(typed.Float); ok {
+		_, high := math.Frexp(float64(a))
+		_, low := math.Frexp(float(x[1]))
+		c.spend(int64(max(high-low, 0))) // the division goes bit by bit
 		return typed.Float(math.Mod(float64(a), float(x[1])))
 	}
 	return typed.Int(integer(x[0]) % integer(x[1]))

@@ -214,6 +214,7 @@ func (op *operation) realToInteger(x float64, n int64) typed.Value {
 	if x == 0 && n < 0 {
 		op.divisionByZero()
 	}
+	op.spend(squarings(n))
 	kind := op.result.Kind
 	power := squareAndMultiply(x, n, func(a, b float64) float64 { return round(a*b, kind) })
 	switch {
@@ -225,6 +226,8 @@ func (op *operation) realToInteger(x float64, n int64) typed.Value {
 	}
 	return op.checkedReal(1/power, x)
 }
+
+func squarings(exponent int64) int64 { return int64(bits.Len64(uint64(max(exponent, -exponent)))) }
 
 // squareAndMultiply returns base**|exponent|, with the roundings of the compiled program.
 func squareAndMultiply[T float64 | complex128](base T, exponent int64, times func(a, b T) T) T {
@@ -264,6 +267,7 @@ func (op *operation) complexArithmetic(operator syntax.Op, x, y complex128) type
 }
 
 func (op *operation) complexToInteger(z complex128, n int64) typed.Value {
+	op.spend(squarings(n))
 	kind := op.result.Kind
 	power := squareAndMultiply(z, n, func(a, b complex128) complex128 { return complexProduct(a, b, kind) })
 	if n < 0 {

@@ -175,7 +175,7 @@ func norm2(c *call, l line) typed.Value {
 	var squares precise.SumOfSquares
 	largest := 0.0
 	for v, r := range l.runs() {
-		c.spend(2 * nodeSteps)
+		c.spend(nodeSteps)
 		if largest = max(largest, math.Abs(float(v))); isFinite(largest) {
 			squares.Add(float(v), r.count)
 		}
@@ -288,7 +288,7 @@ func (c *call) innerProduct(terms int64, factors func(k int64) (x, y typed.Value
 	if c.result.Class == typed.Logical {
 		plus, times = syntax.Or, syntax.And
 	}
-	c.spend(terms)
+	c.spend(2 * min(terms, requiredLimits.steps))
 	total := zero(c.result)
 	for k := range terms {
 		x, y := factors(k)

@@ -50,6 +50,14 @@ func (c *call) conversion(e typed.Expr, t typed.Type) typed.Expr {
 	return &typed.Convert{ExprInfo: c.info(t, e.Info().Shape), X: e}
 }
 
+// finishAs returns a newly built node, converted if its type is not t.
+func (c *call) finishAs(t typed.Type, node typed.Expr) typed.Expr {
+	if c.failed || node.Info().Type == t {
+		return node
+	}
+	return c.conversion(fold.Expr(node, c.diags), t)
+}
+
 // convert gives a type to the arguments at some positions.
 func (c *call) convert(t typed.Type, positions ...int) {
 	for _, position := range positions {

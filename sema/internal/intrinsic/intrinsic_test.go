@@ -64,6 +64,7 @@ func TestLowering(t *testing.T) {
 		max(i, l, opt, a5=b) => integer(8) max(convert(i), l, opt, convert(b))
 		max(two, 'abc') => character(3)(2) max(two, "abc")
 		amax0(i, 1) => real(4) convert(max(i, 1))
+		dmin1(x, x) => real(8) convert(min(x, x))
 		sign(i, l) => integer(4) convert(sign(convert(i), l))
 		dprod(x, x) => real(8) (convert(x) * convert(x))
 		lge(two, text) => logical(4)(2) (two >= text)
@@ -152,6 +153,7 @@ func TestArgumentValues(t *testing.T) {
 		int(x, 3) => argument KIND of INT is 3, which is not a kind of integer; use 1, 2, 4 or 8 [intrinsic-argument-value]
 		int(x, i) => argument KIND of INT must be a constant [intrinsic-argument-value]
 		real(x, 16) => not supported: real(kind=16) [not-supported]
+		real(x, real128) => not supported: this kind of real, which is -1 because it is not 4 or 8 [not-supported]
 		ishft(b, -9) => argument SHIFT of ISHFT must be from -8 to 8, not -9 [intrinsic-argument-value]
 		ibits(i, 30, 3) => argument POS of IBITS must be from 0 to 29, not 30 [intrinsic-argument-value]
 		repeat(text, -1) => argument NCOPIES of REPEAT must be at least 0, not -1 [intrinsic-argument-value]

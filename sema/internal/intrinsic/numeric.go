@@ -19,6 +19,8 @@ func numericRows() []*Intrinsic {
 	operands := []dummy{{"a1", ordered}, {"a2", ordered}, {"a3", ordered | optional}}
 	return []*Intrinsic{
 		row(Elemental, "int", converting(typed.DefaultInteger), source, kind),
+		row(Elemental, "int2", converting(typed.Type{Class: typed.Integer, Kind: 2}), source),
+		row(Elemental, "int8", converting(typed.IndexInteger), source),
 		row(Elemental, "real", realPart, source, kind),
 		row(Elemental, "dble", converting(typed.DoublePrecision), source),
 		row(Elemental, "dfloat", converting(typed.DoublePrecision), dummy{"a", integers}),
@@ -134,11 +136,7 @@ func toRealIfComplex(c *call) typed.Expr {
 // sign works in the wider kind, since narrowing B could lose its sign.
 func sign(c *call) typed.Expr {
 	t := c.typeOf(0)
-	wide := promoting(c)
-	if c.failed || wide.Info().Type == t {
-		return wide
-	}
-	return c.conversion(fold.Expr(wide, c.diags), t)
+	return c.finishAs(t, promoting(c))
 }
 
 func dprod(c *call) typed.Expr {

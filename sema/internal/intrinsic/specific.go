@@ -1,10 +1,10 @@
 package intrinsic
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
-	"fdecl2ll/sema/internal/fold"
 	"fdecl2ll/sema/typed"
 )
 
@@ -16,19 +16,19 @@ type specificNames struct {
 }
 
 var specifics = []specificNames{
-	{typed.DefaultInteger, "iabs:abs idim:dim isign:sign mod", "float:real max0:max min0:min"},
+	{typed.DefaultInteger, "iabs:abs idim:dim isign:sign mod", "float:real"},
 	{
 		typed.DefaultReal,
 		"abs acos acosh aint alog:log alog10:log10 amod:mod anint asin asinh atan atan2 atanh cos cosh dim dprod erf " +
 			"erfc exp gamma nint sign sin sinh sqrt tan tanh algama:log_gamma",
-		"amax1:max amin1:min ifix:int",
+		"ifix:int",
 	},
 	{
 		typed.DoublePrecision,
 		"dabs:abs dacos:acos dacosh:acosh dasin:asin dasinh:asinh datan:atan datan2:atan2 datanh:atanh dcos:cos " +
 			"dcosh:cosh ddim:dim derf:erf derfc:erfc dexp:exp dgamma:gamma dint:aint dlgama:log_gamma dlog:log " +
 			"dlog10:log10 dmod:mod dnint:anint dsign:sign dsin:sin dsinh:sinh dsqrt:sqrt dtan:tan dtanh:tanh idnint:nint",
-		"dmax1:max dmin1:min idint:int dsind:sind dcosd:cosd dtand:tand dasind:asind dacosd:acosd datand:atand " +
+		"idint:int dsind:sind dcosd:cosd dtand:tand dasind:asind dacosd:acosd datand:atand " +
 			"datan2d:atan2d dbesj0:bessel_j0 dbesj1:bessel_j1 dbesy0:bessel_y0 dbesy1:bessel_y1",
 	},
 	{typed.DefaultComplex, "aimag cabs:abs ccos:cos cexp:exp clog:log conjg csin:sin csqrt:sqrt", ""},
@@ -39,6 +39,19 @@ var specifics = []specificNames{
 		"dreal:real",
 	},
 	{typed.CharacterType(typed.Unknown), "index len", ""},
+}
+
+// extremes are the specific names of MAX and MIN. As in other compilers, they take arguments of any kind.
+var extremes = []struct {
+	pattern   string
+	arguments typed.Class
+	result    typed.Type
+}{
+	{"%s0", typed.Integer, typed.DefaultInteger},
+	{"a%s0", typed.Integer, typed.DefaultReal},
+	{"%s1", typed.Real, typed.DefaultInteger},
+	{"a%s1", typed.Real, typed.DefaultReal},
+	{"d%s1", typed.Real, typed.DoublePrecision},
 }
 
 // aliases are other names for whole generic procedures, most of them GNU's.
@@ -63,8 +76,10 @@ func addSpecifics(rows map[string]*Intrinsic) {
 	}
 	rows["sngl"] = row(Elemental, "sngl", converting(typed.DefaultReal), dummy{"a", reals})
 	for _, extreme := range []string{"max", "min"} {
-		rows["a"+extreme+"0"] = rows[extreme+"0"].converted("a"+extreme+"0", typed.DefaultReal)
-		rows[extreme+"1"] = rows["a"+extreme+"1"].converted(extreme+"1", typed.DefaultInteger)
+		for _, specific := range extremes {
+			name := fmt.Sprintf(specific.pattern, extreme)
+			rows[name] = rows[extreme].restricted(name, typed.Type{Class: specific.arguments}).converted(specific.result)
+		}
 	}
 }
 
@@ -95,14 +110,15 @@ func (in *Intrinsic) renamed(name string) *Intrinsic {
 	return &alias
 }
 
-// restricted returns a function that takes only arguments of one type. Integers may be of any kind.
+// restricted returns a function that takes only arguments of one type. Integers may be of any kind,
+// and so may reals if t has none.
 func (in *Intrinsic) restricted(name string, t typed.Type) *Intrinsic {
 	only := traits(1) << t.Class
 	switch {
 	case t.Class == typed.Integer:
 	case t.Kind == 4:
 		only |= defaultKind
-	default:
+	case t.Kind == 8:
 		only |= doubleKind
 	}
 	specific := in.renamed(name)
@@ -116,8 +132,8 @@ func (in *Intrinsic) restricted(name string, t typed.Type) *Intrinsic {
 }
 
 // converted returns a function whose result is that of in, converted to type t.
-func (in *Intrinsic) converted(name string, t typed.Type) *Intrinsic {
-	specific := in.renamed(name)
-	specific.build = func(c *call) typed.Expr { return c.conversion(fold.Expr(in.build(c), c.diags), t) }
-	return specific
+func (in *Intrinsic) converted(t typed.Type) *Intrinsic {
+	specific := *in
+	specific.build = func(c *call) typed.Expr { return c.finishAs(t, in.build(c)) }
+	return &specific
 }
