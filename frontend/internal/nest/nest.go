@@ -32,9 +32,10 @@ type Builder struct {
 // frame is a construct or unit that has not ended yet.
 type frame struct {
 	*block
-	arms      []arm // the first belongs to the opening statement
-	units     []*syntax.Unit
-	isImplied bool // a unit with no header, or none that could be read
+	arms          []arm // the first belongs to the opening statement
+	units         []*syntax.Unit
+	isImplied     bool // a unit with no header, or none that could be read
+	lacksContains bool // its last arm is a CONTAINS that we supplied
 
 	// excuses counts mistakes already reported here, such as an unrecognised statement, that would
 	// each explain one missing or stray END.
@@ -62,6 +63,9 @@ func (b *Builder) Add(s *parse.Statement) {
 		return
 	}
 	b.settleBareEnd(s)
+	if s.Damaged && len(b.open) > 0 && b.top().awaitsProcedure() && (s.Role == scan.Simple || s.Keyword == "module") {
+		s.Role = scan.Unknown // probably a misspelt header, or MODULE PROCEDURE
+	}
 	switch s.Role {
 	case scan.Opener:
 		b.opener(s)
@@ -196,7 +200,12 @@ func isFinalArm(a *arm) bool {
 
 // isInternal reports whether the frame is a procedure inside anything but a module.
 func (b *Builder) isInternal(at int) bool {
-	return b.open[at].holds == unitParts && at > 0 && !strings.HasSuffix(b.open[at-1].opener().Keyword, "module")
+	if b.open[at].holds != unitParts || at == 0 {
+		return false
+	}
+	host := b.open[at-1]
+	mayBeModule := host.isImplied && host.excuses > 0
+	return !mayBeModule && !strings.HasSuffix(host.opener().Keyword, "module")
 }
 
 func (b *Builder) closer(s *parse.Statement) {
@@ -210,12 +219,12 @@ func (b *Builder) closer(s *parse.Statement) {
 	}
 	b.abandonAbove(at, s)
 	f := b.top()
-	if f.isImplied && (at > 0 || s.Name != nil && f.excuses > 0) {
+	if f.isImplied && f.excuses > 0 && s.Name != nil {
 		b.closeHeadless(s)
 		return
 	}
 	b.checkName(f, s)
-	if label := f.opener().EndLabel; label != 0 && label != s.Label {
+	if label := f.opener().EndLabel; label != 0 && label != s.Label && !f.opener().Damaged {
 		b.diags.Errorf(s.Span, diag.MissingEnd, "this END DO needs the label %d, which the DO %s names", label, b.place(f.opener().Span, s))
 	}
 	b.closeAt(s)
@@ -271,6 +280,9 @@ func (b *Builder) closeWithoutEnd() { b.close(source.Span{Start: b.last.End, End
 func (b *Builder) close(end source.Span) {
 	f := b.top()
 	b.open = b.open[:len(b.open)-1]
+	if len(b.open) > 0 {
+		b.top().excuses += f.excuses // an END meant for an outer frame may have ended this one
+	}
 	switch {
 	case f.holds != unitParts:
 		for _, stmt := range f.assemble(end) {

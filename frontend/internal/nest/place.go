@@ -15,8 +15,7 @@ func (b *Builder) makeRoomFor(s *parse.Statement) bool {
 	if s.Damaged && s.Role != scan.Opener {
 		return true
 	}
-	_, isList := s.Node.(parse.ProcedureList)
-	if isList && b.top().holds != interfaces && !b.top().holdsBindings() {
+	if _, isList := s.Node.(parse.ProcedureList); isList && b.top().holds != interfaces && !b.top().holdsBindings() {
 		b.diags.Errorf(s.Span, diag.StrayStatement, "%s with only a list of names belongs in an interface block", upper(s.Keyword)).
 			Suggest("to declare a procedure, write PROCEDURE(interface) :: name")
 		return false
@@ -25,27 +24,35 @@ func (b *Builder) makeRoomFor(s *parse.Statement) bool {
 		b.diags.Errorf(s.Span, diag.StrayStatement, "ENUMERATOR belongs between ENUM and END ENUM")
 		return false
 	}
-	if b.top().awaitsProcedure() && b.top().endsUnreadable() && !isList {
-		b.imply("subroutine", s)
-		b.top().opener().Node.(*syntax.Unit).Damaged = true
-	}
 	for !b.top().canHold(s) {
-		b.abandon(s)
+		b.makeWay(s)
 	}
-	f := b.top()
-	switch {
+	switch f := b.top(); {
+	case f.holdsBindings() && s.Keyword == "private":
+		return false
 	case f.holdsBindings():
-		if s.Keyword != "private" {
-			s.Node = &syntax.Opaque{StmtBase: syntax.StmtBase{Span: s.Span}, What: "type-bound procedure"}
-		}
-		return s.Keyword != "private"
-	case len(f.lastArm().body) > 0 || s.Damaged: // only the first of a run is reported
-	case f.isAfterContains():
-		b.diags.Errorf(s.Span, diag.StrayStatement, "only subroutines and functions can follow CONTAINS")
-	case f.holds == cases && len(f.arms) == 1:
+		s.Node = &syntax.Opaque{StmtBase: syntax.StmtBase{Span: s.Span}, What: "type-bound procedure"}
+	case f.holds == cases && len(f.arms) == 1 && len(f.lastArm().body) == 0 && !s.Damaged:
 		b.diags.Errorf(s.Span, diag.StrayStatement, "expected %s: no statement can come before the first one", upper(f.dividers[0]))
 	}
 	return true
+}
+
+// makeWay gets past a top frame that cannot hold s: either the header of a procedure is missing
+// or unreadable, or the frame's END is missing.
+func (b *Builder) makeWay(s *parse.Statement) {
+	f := b.top()
+	switch {
+	case f.awaitsProcedure() && f.excuse():
+	case f.holds == unitParts:
+		b.diags.Errorf(s.Span, diag.StrayStatement, "only subroutines and functions can follow CONTAINS")
+	default:
+		b.abandon(s)
+		return
+	}
+	b.imply("subroutine", s)
+	b.top().opener().Node.(*syntax.Unit).Damaged = true
+	b.top().excuses++
 }
 
 func (f *frame) holdsBindings() bool { return f.holds == components && f.isAfterContains() }
@@ -68,7 +75,7 @@ func (f *frame) canHold(s *parse.Statement) bool {
 		_, isList := s.Node.(parse.ProcedureList)
 		return isList
 	}
-	return true
+	return !f.isAfterContains()
 }
 
 // makeRoomForUnit ends the frames that cannot hold the unit that s opens.
@@ -84,6 +91,9 @@ func (b *Builder) makeRoomForUnit(s *parse.Statement) {
 			return
 		case f.holds == unitParts && len(b.open) == 1:
 			b.supplyContains(f, s)
+		case f.holdsBindings() && len(f.lastArm().body) == 0 && len(b.open) == 2: // that CONTAINS was the unit's
+			b.abandon(s)
+			b.top().arms = append(b.top().arms, *f.lastArm())
 		default:
 			b.abandon(s)
 		}
@@ -96,11 +106,6 @@ func (f *frame) holdsOnlyUnreadable() bool {
 	return len(f.arms) == 1 && !slices.ContainsFunc(f.arms[0].body, isReadable)
 }
 
-func (f *frame) endsUnreadable() bool {
-	body := f.lastArm().body
-	return len(body) > 0 && isUnreadable(body[len(body)-1])
-}
-
 func isUnreadable(stmt syntax.Stmt) bool {
 	if opaque, ok := stmt.(*syntax.Opaque); ok {
 		return opaque.Unbounded || opaque.What == parse.Unrecognised
@@ -111,10 +116,19 @@ func isUnreadable(stmt syntax.Stmt) bool {
 
 // supplyContains goes on as if CONTAINS stood before s; the END of the unit may be missing instead.
 func (b *Builder) supplyContains(f *frame, s *parse.Statement) {
-	if !f.excuse() {
+	if f.excuses == 0 {
 		b.diags.Errorf(s.Span, diag.MissingEnd, "expected CONTAINS or %s before this %s: it is inside the %s %s",
 			f.wantedEnd(), upper(s.Keyword), f.title(), b.place(f.opener().Span, s))
 		f.excuses++
 	}
 	f.arms = append(f.arms, arm{Statement: &parse.Statement{Span: s.Span, Keyword: "contains"}})
+	f.lacksContains = true
+}
+
+// supplyInterface undoes supplyContains: an END INTERFACE shows that INTERFACE was what was missing.
+func (f *frame) supplyInterface(end *parse.Statement) {
+	f.arms, f.lacksContains = f.arms[:len(f.arms)-1], false
+	f.append(&syntax.Interface{StmtBase: syntax.StmtBase{Span: end.Span}, Bodies: f.units})
+	f.units = nil
+	f.excuse()
 }

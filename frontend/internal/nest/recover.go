@@ -126,6 +126,9 @@ func (b *Builder) misspeltEnd(s *parse.Statement) {
 	if !s.Damaged {
 		b.reportMissingEnd(s)
 	}
+	if s.Keyword != "end" {
+		b.late = append(b.late, b.top().end) // in case s was only one too many
+	}
 	b.closeAt(s)
 }
 
@@ -152,14 +155,15 @@ func (b *Builder) strayEnd(s *parse.Statement) {
 		b.late = slices.Delete(b.late, late, late+1)
 	case len(b.open) > 0 && endsUnit(s.Keyword):
 		b.abandonAbove(b.innermostUnit(), s)
-		if f := b.top(); f.isImplied && (f.excuses > 0 || len(b.open) > 1) {
+		if f := b.top(); f.isImplied && f.excuses > 0 {
 			b.closeHeadless(s)
 		} else {
 			b.misspeltEnd(s)
 		}
+	case len(b.open) > 0 && b.top().lacksContains && s.Keyword == "end interface":
+		b.top().supplyInterface(s)
 	case len(b.open) > 0 && b.top().excuse():
 	case len(b.open) > 0 && b.top().holds != unitParts:
-		b.late = append(b.late, b.top().end) // in case s was only one too many
 		b.misspeltEnd(s)
 	case s.Damaged:
 	case s.Keyword == "end":
@@ -176,9 +180,8 @@ func (b *Builder) closeHeadless(end *parse.Statement) {
 		unit.Kind = kind
 	}
 	unit.Name, unit.Damaged = end.Name, true
-	if len(b.open) > 1 {
-		b.open[len(b.open)-2].excuse()
-	} else {
+	b.top().excuse()
+	if len(b.open) == 1 {
 		b.hasProgram = unit.Kind == syntax.Program
 	}
 	b.closeAt(end)

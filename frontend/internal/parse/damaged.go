@@ -25,7 +25,10 @@ func (p *Parser) abandon(scanned *scan.Statement, s *Statement, cause any) *diag
 		s.Name = p.nameOf(&tokens[at+1])
 	}
 	mayDeclare := !isExecutable(tokens[0].Kind, s)
-	if s.Role == scan.Unknown && !mayBeStructural(tokens) {
+	switch word := tokens[0].Text; {
+	case s.Role == scan.Simple && (word == "do" || word == "forall" || word == "where"):
+		s.Role = scan.Unknown // a slip can make the start of a construct look like a whole statement
+	case s.Role == scan.Unknown && !mayBeStructural(tokens):
 		s.Role = scan.Simple
 	}
 

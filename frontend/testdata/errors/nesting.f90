@@ -111,6 +111,27 @@ contains
   y = 2
 end module
 
+module header_left_out
+  type t
+    integer :: a
+contains
+  subroutine s  ! ERROR missing-end END TYPE
+  end subroutine
+    integer :: a  ! ERROR stray-statement only subroutines and functions
+  end function f
+end module
+
+subroutine interface_misspelt
+  interace  ! ERROR unknown-statement did you mean INTERFACE
+    subroutine s
+    end subroutine
+  end interface
+  do
+    do
+    en do  ! ERROR unknown-statement 'en'
+  end do
+end
+
 program cut_short
   do
     if (x) then  ! ERROR missing-end the file ends before the END IF
