@@ -185,7 +185,7 @@ func (c *compilation) link(modules []module, link Link, dir scratch.Dir, path st
 		args = append(args, "-fsanitize=address")
 	}
 	err = clang.Run(dir, nil, args...)
-	if failure, failed := errors.AsType[*llvm.Failure](err); failed {
+	if failure, failed := errors.AsType[*llvm.ToolError](err); failed {
 		return &ProgramError{"cannot link: " + strings.ReplaceAll(failure.Error(), dir.Path+"/", "")}
 	}
 	return err

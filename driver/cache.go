@@ -55,7 +55,7 @@ func (d *Driver) Runtime() (Runtime, error) {
 		if err == nil {
 			var library Runtime
 			library, err = build.ensure(cache)
-			if _, failed := errors.AsType[*llvm.Failure](err); failed {
+			if _, failed := errors.AsType[*llvm.ToolError](err); failed {
 				return Runtime{}, fmt.Errorf("cannot build the runtime library: %w", err)
 			}
 			if err == nil {

@@ -64,7 +64,7 @@ directory, or that of all the files to -o. The file - is standard input.`,
 	root.SetFlagErrorFunc(explainFlagError)
 	cobra.AddTemplateFunc("respellUsage", respellUsage)
 	root.SetUsageTemplate(strings.ReplaceAll(root.UsageTemplate(), ".FlagUsages", ".FlagUsages | respellUsage"))
-	root.AddCommand(newRunCommand(), newBuildCommand(), newCheckCommand(),
+	root.AddCommand(newRunCommand(), newBuildCommand(), newCheckCommand(), newLayoutCommand(),
 		newRuntimeCommand(), newDoctorCommand(), newManualCommand())
 	return root
 }

@@ -13,15 +13,15 @@ import (
 	"fdecl2ll/driver/scratch"
 )
 
-// Failure is a tool that ran and did not succeed.
-type Failure struct {
+// ToolError is a tool that ran and did not succeed.
+type ToolError struct {
 	Tool   Tool
 	Cause  error
 	Output string // all that it printed
 }
 
-func (f *Failure) Error() string {
-	return strings.TrimSpace(fmt.Sprintf("%s failed (%v)\n%s", filepath.Base(f.Tool.Path), f.Cause, f.Output))
+func (e *ToolError) Error() string {
+	return strings.TrimSpace(fmt.Sprintf("%s failed (%v)\n%s", filepath.Base(e.Tool.Path), e.Cause, e.Output))
 }
 
 // Run runs the tool to its end. Its temporary files go to dir, and input, unless nil, to its standard input.
@@ -32,7 +32,7 @@ func (t Tool) Run(dir scratch.Dir, input io.WriterTo, args ...string) error {
 	command.Stdout, command.Stderr = &output, &output
 	err := Feed(command, true, input)
 	if exit, failed := errors.AsType[*exec.ExitError](err); failed {
-		return &Failure{t, exit, output.String()}
+		return &ToolError{t, exit, output.String()}
 	}
 	return err
 }
