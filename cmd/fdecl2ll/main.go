@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"runtime"
 	"runtime/debug"
 	"syscall"
 
@@ -39,10 +40,13 @@ func main() {
 	os.Exit(conclude(os.Stderr, err))
 }
 
-// tuneCollector suits a short-lived process, most of whose heap stays in use until it ends.
+// tuneCollector puts off the first collection until the heap has 64 MB, which most compilations never
+// reach. From then on the collector works as usual, and keeps large ones from growing without need.
 func tuneCollector() {
+	const usualPercent, usualFirstHeap, firstHeap = 100, 4 << 20, 64 << 20
 	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(200)
+		debug.SetGCPercent(usualPercent * firstHeap / usualFirstHeap)
+		runtime.AddCleanup(new([64]byte), func(percent int) { debug.SetGCPercent(percent) }, usualPercent)
 	}
 }
 
