@@ -51,6 +51,8 @@ type Layout struct {
 	Attributes AttributeCodes
 	Convention Convention
 	BindC      *Layout // the descriptor under BIND(C); may be the layout itself
+
+	Files []string // those that were read for it, which no output may replace
 }
 
 // AttributeCodes are the values of the Attribute field.

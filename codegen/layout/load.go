@@ -69,7 +69,12 @@ func load(nameOrFile, directory string, referrers []string) (*Layout, error) {
 	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
 		return nil, fmt.Errorf("cannot read the layout %q: %w", path, pathError.Err)
 	}
-	return parse(path, data, referrers)
+	l, err := parse(path, data, referrers)
+	if err != nil {
+		return nil, err
+	}
+	l.Files = append(l.Files, path)
+	return l, nil
 }
 
 // readFile stops just past the limit, so that an endless file is refused as well as a long one.
@@ -101,7 +106,7 @@ func parse(path string, data []byte, referrers []string) (*Layout, error) {
 		_, hasOwnPosition := errors.AsType[*InvalidError](err)
 		switch {
 		case err == nil:
-			l.BindC = other.BindC
+			l.BindC, l.Files = other.BindC, other.Files
 		case !hasOwnPosition:
 			bindC.errorf("%v", err)
 		case !file.failed():

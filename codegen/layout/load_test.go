@@ -174,7 +174,9 @@ func FuzzParse(f *testing.F) {
 		f.Add([]byte(builtin(name)))
 	}
 	for _, mistake := range mistakes {
-		f.Add([]byte(mistake.text()))
+		if len(mistake.to) < 100 { // long seeds stall the fuzzer
+			f.Add([]byte(mistake.text()))
+		}
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
 		if text, _ := decode(data); strings.ContainsAny(text, `/\`) && strings.Contains(text, "bind") {

@@ -152,7 +152,7 @@ static void select_part(void) {
     CHECK(CFI_select_part(part, all, 10, 0) == CFI_INVALID_ELEM_LEN);
     CHECK(CFI_select_part(part, all, 12, 0) == CFI_ERROR_OUT_OF_BOUNDS);
 
-    OK(CFI_establish(part, NULL, CFI_attribute_other, CFI_type_char, 1, 1, NULL));
+    OK(CFI_establish(part, NULL, CFI_attribute_pointer, CFI_type_char, 1, 1, NULL));
 #ifdef WHOLE_ELEMENTS
     CHECK(CFI_select_part(part, all, offsetof(record, name), 8) == CFI_INVALID_STRIDE && !part->base_addr);
 #else
