@@ -10,8 +10,13 @@ import (
 	"fdecl2ll/sema/typed"
 )
 
+// specifiers are the values of keyword=value items.
+type specifiers map[string]syntax.Expr
+
 // specifiers parts a list into the items without a keyword and the values of those with one.
-func (s *scope) specifiers(args []*syntax.Arg, statement string, known ...string) (plain []syntax.Expr, byKeyword map[string]syntax.Expr) {
+func (s *scope) specifiers(args []*syntax.Arg, statement string, known ...string) ([]syntax.Expr, specifiers) {
+	var plain []syntax.Expr
+	var byKeyword specifiers
 	for _, arg := range args {
 		switch {
 		case arg.IsRange() || arg.Multiple:
@@ -19,11 +24,13 @@ func (s *scope) specifiers(args []*syntax.Arg, statement string, known ...string
 		case arg.Keyword == nil:
 			plain = append(plain, arg.Value)
 		case !slices.Contains(known, arg.Keyword.Text):
-			s.diags.Errorf(arg.Keyword.Span, diag.InvalidSpecifier, "%s has no specifier %s=", statement, strings.ToUpper(arg.Keyword.Text))
+			s.diags.Errorf(arg.Keyword.Span, diag.InvalidSpecifier,
+				"%s has no specifier %s=", statement, strings.ToUpper(arg.Keyword.Text))
 		case byKeyword[arg.Keyword.Text] != nil:
-			s.diags.Errorf(arg.Keyword.Span, diag.InvalidSpecifier, "%s= is given twice", strings.ToUpper(arg.Keyword.Text))
+			s.diags.Errorf(arg.Keyword.Span, diag.InvalidSpecifier,
+				"%s= is given twice", strings.ToUpper(arg.Keyword.Text))
 		case byKeyword == nil:
-			byKeyword = map[string]syntax.Expr{arg.Keyword.Text: arg.Value}
+			byKeyword = specifiers{arg.Keyword.Text: arg.Value}
 		default:
 			byKeyword[arg.Keyword.Text] = arg.Value
 		}
@@ -100,7 +107,8 @@ func (s *scope) allocation(e syntax.Expr, model allocationModel) typed.Allocatio
 			result.Bounds = nil
 		}
 	case object.Array != nil && (model.value == nil || model.value.Rank() == 0):
-		s.diags.Errorf(e.Where(), diag.InvalidAllocation, "'%s' is an array, so it needs bounds, or an array in SOURCE= or MOLD=", object.Name)
+		s.diags.Errorf(e.Where(), diag.InvalidAllocation,
+			"'%s' is an array, so it needs bounds, or an array in SOURCE= or MOLD=", object.Name)
 		return result
 	}
 	if model.value != nil {
@@ -128,13 +136,15 @@ func (s *scope) fitsModel(object typed.Expr, model allocationModel) bool {
 	t, at, name := typeOf(object), object.Where(), nameOf(object)
 	switch {
 	case wholeHas(object, typed.DeferredLen) && (!model.given || model.assumed):
-		s.diags.Errorf(at, diag.InvalidAllocation, "%s has a deferred length, so ALLOCATE needs a type with a length, SOURCE= or MOLD=", name)
+		s.diags.Errorf(at, diag.InvalidAllocation,
+			"%s has a deferred length, so ALLOCATE needs a type with a length, SOURCE= or MOLD=", name)
 	case !model.given:
 		return true
 	case !t.Matches(model.typ):
 		s.diags.Errorf(at, diag.TypeMismatch, "%s is %s, but is allocated as %s", name, t, model.typ)
 	case model.value == nil && t.Len != model.typ.Len && t.Len != typed.Unknown && model.typ.Len != typed.Unknown:
-		s.diags.Errorf(at, diag.TypeMismatch, "%s has length %d, but is allocated with length %d", name, t.Len, model.typ.Len)
+		s.diags.Errorf(at, diag.TypeMismatch,
+			"%s has length %d, but is allocated with length %d", name, t.Len, model.typ.Len)
 	default:
 		return true
 	}
@@ -148,7 +158,8 @@ func (s *scope) allocationBounds(object *typed.Symbol, args []*syntax.Arg) *type
 	}
 	for _, item := range items {
 		if item.upper == nil || item.IsRange() && item.lower == nil {
-			s.diags.Errorf(item.Span, diag.InvalidAllocation, "the bounds in ALLOCATE are written upper or lower:upper (R933)")
+			s.diags.Errorf(item.Span, diag.InvalidAllocation,
+				"the bounds in ALLOCATE are written upper or lower:upper (R933)")
 			return nil
 		}
 	}

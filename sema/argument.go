@@ -72,7 +72,8 @@ func (s *scope) implicitArguments(c call) ([]typed.Expr, bool) {
 		_, isProcedure := arg.Value.(*typed.ProcedureRef)
 		switch {
 		case arg.Keyword != "":
-			s.diags.Errorf(arg.Span, diag.InterfaceNeeded, "a keyword argument needs an explicit interface, and '%s' has none", c.name.Text)
+			s.diags.Errorf(arg.Span, diag.InterfaceNeeded,
+				"a keyword argument needs an explicit interface, and '%s' has none", c.name.Text)
 			return nil, false
 		case isProcedure, isAssumedSize(arg.Value):
 		case isBad(s.usable(arg.Value)):
@@ -132,7 +133,8 @@ func (s *scope) associate(proc *typed.Procedure, dummy *typed.Symbol, actual typ
 		return bad(actual.Where())
 	}
 	if length := typeOf(actual).Len; dummy.Array == nil && length != typed.Unknown && length < dummy.Type.Len {
-		s.diags.Warnf(actual.Where(), diag.ArgumentMismatch, "argument '%s' of '%s' has length %d, but this has only %s",
+		s.diags.Warnf(actual.Where(), diag.ArgumentMismatch,
+			"argument '%s' of '%s' has length %d, but this has only %s",
 			dummy.Name, proc.Name, dummy.Type.Len, plural(length, "character"))
 	}
 	return actual
@@ -141,7 +143,8 @@ func (s *scope) associate(proc *typed.Procedure, dummy *typed.Symbol, actual typ
 func (s *scope) checkOutputArgument(proc *typed.Procedure, dummy *typed.Symbol, actual typed.Expr) bool {
 	switch {
 	case typed.Root(actual) == nil && (dummy.IsIndirect() || !isPointerCall(actual)):
-		s.diags.Errorf(actual.Where(), diag.NotDefinable, "'%s' may change argument '%s', so that must be a variable", proc.Name, dummy.Name)
+		s.diags.Errorf(actual.Where(), diag.NotDefinable,
+			"'%s' may change argument '%s', so that must be a variable", proc.Name, dummy.Name)
 		return false
 	case dummy.IsIndirect():
 		return s.reassociable(actual)

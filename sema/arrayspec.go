@@ -32,7 +32,8 @@ func (s *scope) shapeAttribute(attrs []*syntax.Attr) *declaredShape {
 			continue
 		}
 		if shape != nil {
-			s.diags.Errorf(attr.Span, diag.TwoShapeAttributes, "%s follows %s: a declaration has at most one of BOUNDS, RANK and DIMENSION (20-115)",
+			s.diags.Errorf(attr.Span, diag.TwoShapeAttributes,
+				"%s follows %s: a declaration has at most one of BOUNDS, RANK and DIMENSION (20-115)",
 				strings.ToUpper(attr.Keyword), strings.ToUpper(shape.keyword))
 			shape.state = finished
 			break
@@ -59,7 +60,8 @@ func (s *scope) evaluateShape(d *declaredShape) {
 		d.array = s.arraySpec(d)
 	}
 	if d.array != nil && d.keyword == "bounds" && s.options.Std == StdF2023 {
-		s.diags.Errorf(d.at, diag.BoundsNotStandard, "BOUNDS is not in Fortran 2023, which puts the same vectors in DIMENSION").
+		s.diags.Errorf(d.at, diag.BoundsNotStandard,
+			"BOUNDS is not in Fortran 2023, which puts the same vectors in DIMENSION").
 			Suggest("write DIMENSION(%s)", s.asDimension(d.spec.Dims[0]))
 	}
 	d.state = finished
@@ -73,7 +75,8 @@ func (s *scope) asDimension(item *syntax.Arg) string {
 	}
 	if s.file != nil {
 		file := s.file.Source
-		if start, end := int(span.Start)-int(file.Base), int(span.End)-int(file.Base); 0 <= start && start <= end && end <= len(file.Text) {
+		start, end := int(span.Start)-int(file.Base), int(span.End)-int(file.Base)
+		if 0 <= start && start <= end && end <= len(file.Text) {
 			return file.Text[start:end]
 		}
 	}
@@ -86,7 +89,8 @@ func (s *scope) rankAttribute(value syntax.Expr, rule string) *typed.ArraySpec {
 		return nil
 	}
 	if rank < 0 || rank > typed.MaxRank {
-		s.diags.Errorf(value.Where(), diag.RankOutOfRange, "RANK must be from 0 to %d, not %d%s", typed.MaxRank, rank, rule)
+		s.diags.Errorf(value.Where(), diag.RankOutOfRange,
+			"RANK must be from 0 to %d, not %d%s", typed.MaxRank, rank, rule)
 		return nil
 	}
 	return openArray(typed.Deferred, int(rank))
@@ -137,7 +141,8 @@ func (s *scope) declaredVectorBounds(d *declaredShape, items []listItem) *typed.
 		return nil
 	}
 	if open := item.vectorOfUnknownSize(); open != nil {
-		s.diags.Errorf(open.Where(), diag.VectorSizeNotConstant, "the size of this vector gives the rank, so it must be constant (20-115)").
+		s.diags.Errorf(open.Where(), diag.VectorSizeNotConstant,
+			"the size of this vector gives the rank, so it must be constant (20-115)").
 			Suggest("take a section of constant size, such as v(1:3)")
 		return nil
 	}
@@ -146,7 +151,8 @@ func (s *scope) declaredVectorBounds(d *declaredShape, items []listItem) *typed.
 		return nil
 	}
 	if rank > typed.MaxRank {
-		s.diags.Errorf(item.Span, diag.RankOutOfRange, "this vector has %d elements, but the greatest rank is %d", rank, typed.MaxRank)
+		s.diags.Errorf(item.Span, diag.RankOutOfRange,
+			"this vector has %d elements, but the greatest rank is %d", rank, typed.MaxRank)
 		return nil
 	}
 	return s.vectorBounds(item, int(rank))
@@ -229,14 +235,17 @@ func (s *scope) resolveShape(e *entity) bool {
 func (s *scope) checkVectorUse(e *entity, d *declaredShape) bool {
 	switch {
 	case e.component && (d.isVector || d.keyword == "rank"):
-		s.diags.Errorf(d.at, diag.VectorOnComponent, "component '%s' cannot have RANK, BOUNDS or vector bounds (R740)", e.Name).
+		s.diags.Errorf(d.at, diag.VectorOnComponent,
+			"component '%s' cannot have RANK, BOUNDS or vector bounds (R740)", e.Name).
 			Suggest("write out each dimension")
 		return false
 	case d.keyword == "rank" && !e.Has(typed.Dummy) && !e.IsIndirect():
-		s.diags.Errorf(e.Span, diag.RankNotAllowed, "'%s' has RANK, so it must be a dummy argument, allocatable or a pointer (C864)", e.Name)
+		s.diags.Errorf(e.Span, diag.RankNotAllowed,
+			"'%s' has RANK, so it must be a dummy argument, allocatable or a pointer (C864)", e.Name)
 		return false
 	case d.isVector && e.Has(typed.Result) && s.options.Std == StdF2023:
-		s.diags.Warnf(d.at, diag.VectorOnResult, "by the letter of C816, function result '%s' cannot have vector bounds", e.Name)
+		s.diags.Warnf(d.at, diag.VectorOnResult,
+			"by the letter of C816, function result '%s' cannot have vector bounds", e.Name)
 	}
 	return true
 }
@@ -254,14 +263,17 @@ func (s *scope) checkArrayKind(e *entity, d *declaredShape) bool {
 	case kind == typed.Explicit, kind == typed.Deferred && e.IsIndirect(), d.allStars && e.Has(typed.Parameter):
 		return true
 	case d.allStars && len(d.array.Dims) > 1:
-		s.diags.Errorf(d.at, diag.InvalidArraySpec, "only the last upper bound can be *, unless '%s' is a named constant", e.Name)
+		s.diags.Errorf(d.at, diag.InvalidArraySpec,
+			"only the last upper bound can be *, unless '%s' is a named constant", e.Name)
 	case e.Has(typed.Dummy):
 		return true
 	case e.mayBeDummy():
 	case kind == typed.Deferred:
-		s.diags.Errorf(e.Span, diag.DummyNeeded, "'%s' has no bounds, so it must be allocatable, a pointer or a dummy argument", e.Name)
+		s.diags.Errorf(e.Span, diag.DummyNeeded,
+			"'%s' has no bounds, so it must be allocatable, a pointer or a dummy argument", e.Name)
 	default:
-		s.diags.Errorf(e.Span, diag.DummyNeeded, "'%s' has %s, so it must be a dummy argument", e.Name, arrayKindNames[kind])
+		s.diags.Errorf(e.Span, diag.DummyNeeded,
+			"'%s' has %s, so it must be a dummy argument", e.Name, arrayKindNames[kind])
 	}
 	return false
 }

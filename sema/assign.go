@@ -40,7 +40,7 @@ func (s *scope) assigned(e syntax.Expr) typed.Expr {
 			b, _ := s.lookup(name.Text)
 			if !b.exists() {
 				s.undeclared(name, "as an array")
-			} else if b.entity != nil && b.entity.kind == object && b.entity.canBeCalled() {
+			} else if b.entity != nil && b.entity.canBeCalled() {
 				b.entity.isData = true
 			}
 		}
@@ -87,7 +87,8 @@ func (s *scope) pointerObject(e syntax.Expr) typed.Expr {
 func (s *scope) nullify(stmt *syntax.Nullify) (list []typed.Stmt) {
 	for _, e := range stmt.Pointers {
 		pointer := s.pointerObject(e)
-		list = append(list, &typed.PointerAssign{StmtInfo: stmtInfo(stmt.Span), Pointer: pointer, Target: &typed.Null{ExprInfo: *pointer.Info()}})
+		null := &typed.Null{ExprInfo: *pointer.Info()}
+		list = append(list, &typed.PointerAssign{StmtInfo: stmtInfo(stmt.Span), Pointer: pointer, Target: null})
 	}
 	return list
 }
@@ -128,7 +129,8 @@ func (s *scope) pointerBounds(pointer *typed.Symbol, args []*syntax.Arg) (bounds
 	remaps = items[0].upper != nil
 	for _, item := range items {
 		if item.lower == nil || item.hasStar() || (item.upper != nil) != remaps {
-			s.diags.Errorf(item.Span, diag.InvalidAssociation, "the bounds of a pointer are all written lower: or all lower:upper (R1034)")
+			s.diags.Errorf(item.Span, diag.InvalidAssociation,
+				"the bounds of a pointer are all written lower: or all lower:upper (R1034)")
 			return nil, false
 		}
 	}
@@ -152,15 +154,18 @@ func (s *scope) pointerTarget(pointer *typed.Symbol, target typed.Expr, remaps b
 	switch {
 	case isBad(target):
 	case !isNull(target) && !isTarget(target):
-		s.diags.Errorf(at, diag.InvalidAssociation, "%s is neither a TARGET nor a pointer, so '%s' cannot point at it", nameOf(target), pointer.Name)
+		s.diags.Errorf(at, diag.InvalidAssociation,
+			"%s is neither a TARGET nor a pointer, so '%s' cannot point at it", nameOf(target), pointer.Name)
 	case hasVectorSubscript(target):
 		s.diags.Errorf(at, diag.InvalidAssociation, "a pointer cannot point at a section with a vector subscript")
 	case !t.Matches(pointer.Type):
 		s.diags.Errorf(at, diag.TypeMismatch, "'%s' is %s, but its target is %s", pointer.Name, pointer.Type, t)
 	case t.Len != pointer.Type.Len && t.Len != typed.Unknown && pointer.Type.Len != typed.Unknown:
-		s.diags.Errorf(at, diag.TypeMismatch, "'%s' has length %d, but its target has length %d", pointer.Name, pointer.Type.Len, t.Len)
+		s.diags.Errorf(at, diag.TypeMismatch,
+			"'%s' has length %d, but its target has length %d", pointer.Name, pointer.Type.Len, t.Len)
 	case !remaps && target.Rank() != pointer.Rank():
-		s.diags.Errorf(at, diag.RankMismatch, "'%s' has rank %d, but its target has rank %d", pointer.Name, pointer.Rank(), target.Rank())
+		s.diags.Errorf(at, diag.RankMismatch,
+			"'%s' has rank %d, but its target has rank %d", pointer.Name, pointer.Rank(), target.Rank())
 	default:
 		return target
 	}
@@ -173,12 +178,14 @@ func (s *scope) checkRemapping(stmt *typed.PointerAssign) {
 		return
 	}
 	if target.Rank() == 0 || target.Rank() > 1 && !isSimplyContiguous(target) {
-		s.diags.Errorf(target.Where(), diag.InvalidAssociation, "the target of a remapping must be of rank 1 or a simply contiguous array (C1020 to C1022)")
+		s.diags.Errorf(target.Where(), diag.InvalidAssociation,
+			"the target of a remapping must be of rank 1 or a simply contiguous array (C1020 to C1022)")
 		return
 	}
 	shape, _ := shapeOf(stmt.Bounds)
 	needed, isNeedKnown := shape.Size()
 	if size, known := target.Info().Shape.Size(); known && isNeedKnown && size < needed {
-		s.diags.Errorf(target.Where(), diag.InvalidAssociation, "the bounds cover %d elements, but the target has only %d", needed, size)
+		s.diags.Errorf(target.Where(), diag.InvalidAssociation,
+			"the bounds cover %d elements, but the target has only %d", needed, size)
 	}
 }

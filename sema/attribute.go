@@ -51,7 +51,8 @@ var exclusions = []struct{ attr, excluded typed.Attrs }{
 
 func (s *scope) applyAttr(e *entity, name *syntax.Name, attr *syntax.Attr) {
 	if e.component && !componentAttributes[attr.Keyword] || e.kind == derivedType {
-		s.diags.Errorf(attr.Span, diag.InvalidAttribute, "'%s' cannot have the %s attribute", e.Name, strings.ToUpper(attr.Keyword))
+		s.diags.Errorf(attr.Span, diag.InvalidAttribute,
+			"'%s' cannot have the %s attribute", e.Name, strings.ToUpper(attr.Keyword))
 		return
 	}
 	switch attr.Keyword {
@@ -95,7 +96,8 @@ func (s *scope) declareIntrinsic(e *entity, name *syntax.Name) {
 		s.diags.Unsupported(name.Span, "intrinsic procedure "+e.Name)
 		e.kind = unknown
 	case e.Has(typed.Dummy | typed.Result):
-		s.diags.Errorf(name.Span, diag.InvalidAttribute, "'%s' cannot be both INTRINSIC and %s", e.Name, attrName(e.Attrs))
+		s.diags.Errorf(name.Span, diag.InvalidAttribute,
+			"'%s' cannot be both INTRINSIC and %s", e.Name, attrName(e.Attrs))
 		e.kind = unknown
 	}
 }
@@ -113,7 +115,8 @@ func (s *scope) checkAttributes(e *entity) bool {
 	switch {
 	case e.Has(dummyOnly) && !e.Has(typed.Dummy):
 		if !e.mayBeDummy() {
-			s.diags.Errorf(e.Span, diag.DummyNeeded, "'%s' is %s, but it is not a dummy argument", e.Name, attrName(e.Attrs&dummyOnly))
+			s.diags.Errorf(e.Span, diag.DummyNeeded,
+				"'%s' is %s, but it is not a dummy argument", e.Name, attrName(e.Attrs&dummyOnly))
 		}
 	case e.Has(typed.Protected) && s.proc != nil:
 		s.diags.Errorf(e.Span, diag.InvalidAttribute, "'%s' is PROTECTED, which is allowed only in a module", e.Name)
@@ -141,7 +144,8 @@ func (s *scope) bindingLabel(attr *syntax.Attr, name string) string {
 	for i, letter := range []byte(label) {
 		isLetter := 'a' <= letter|0x20 && letter|0x20 <= 'z' || letter == '_' || letter == '$'
 		if !isLetter && (i == 0 || letter < '0' || letter > '9') {
-			s.diags.Errorf(attr.Value.Where(), diag.InvalidAttribute, "the binding label %q is not a C identifier", label)
+			s.diags.Errorf(attr.Value.Where(), diag.InvalidAttribute,
+				"the binding label %q is not a C identifier", label)
 			return ""
 		}
 	}

@@ -32,7 +32,7 @@ func (c *call) wanted() string {
 // call checks a reference to whatever b, found in home, makes of a name that is not an array.
 func (s *scope) call(c call, args []*syntax.Arg, b binding, home *scope) typed.Expr {
 	in := intrinsicNamed(c.name, b)
-	if in == nil && b.generic == nil && b.entity != nil && b.entity.kind == object && b.entity.canBeCalled() && !b.entity.Has(typed.Dummy) {
+	if e := b.entity; b.generic == nil && e != nil && e.canBeCalled() && !e.Has(typed.Dummy) {
 		in = intrinsic.Lookup(c.name.Text) // a type alone does not hide an intrinsic
 	}
 	if in != nil && isSubroutine(in) != c.isSubroutine && (b.entity == nil || b.entity.kind == object) {
@@ -40,6 +40,7 @@ func (s *scope) call(c call, args []*syntax.Arg, b binding, home *scope) typed.E
 	}
 	if b.generic == nil && in == nil {
 		if b.entity = s.callee(c, args, b); b.entity == nil {
+			s.checkAlone(args)
 			return bad(c.at)
 		}
 	}
@@ -74,9 +75,9 @@ func isSubroutine(in *intrinsic.Intrinsic) bool {
 	return in.Class == intrinsic.Subroutine || in.Class == intrinsic.PureSubroutine || in.Class == intrinsic.ElementalSubroutine
 }
 
-// canBeCalled reports whether an object may yet turn out to be a procedure.
+// canBeCalled reports whether e is an object that may yet turn out to be a procedure.
 func (e *entity) canBeCalled() bool {
-	return e.scope != nil && e.scope.proc != nil && !e.isData && mayBeProcedure(e.Symbol)
+	return e.kind == object && e.scope != nil && e.scope.proc != nil && !e.isData && mayBeProcedure(e.Symbol)
 }
 
 // callee returns the entity to call, declaring an external procedure if the name is no more than
@@ -87,7 +88,7 @@ func (s *scope) callee(c call, args []*syntax.Arg, b binding) *entity {
 	switch {
 	case e == nil:
 		return s.declareExternal(c, isSection)
-	case e.kind == object && e.canBeCalled() && !isSection && (!c.isSubroutine || e.declaredType == nil):
+	case e.canBeCalled() && !isSection && (!c.isSubroutine || e.declaredType == nil):
 		return s.turnIntoProcedure(c, e)
 	case e.kind == object && !c.isSubroutine && e.Type.Class != typed.Invalid:
 		d := s.diags.Errorf(c.at, diag.MisusedName, "'%s' is a scalar, not an array or a function", e.Name)
@@ -120,7 +121,8 @@ func (s *scope) declareExternal(c call, isSection bool) *entity {
 func (s *scope) turnIntoProcedure(c call, e *entity) *entity {
 	switch {
 	case s.needsExternalAttribute():
-		s.diags.Errorf(c.name.Span, diag.UndeclaredName, "'%s' is not declared as a procedure, as IMPLICIT NONE (EXTERNAL) demands", e.Name)
+		s.diags.Errorf(c.name.Span, diag.UndeclaredName,
+			"'%s' is not declared as a procedure, as IMPLICIT NONE (EXTERNAL) demands", e.Name)
 	case c.isSubroutine:
 		e.becomeSubroutine()
 		return e
@@ -145,9 +147,21 @@ func (s *scope) actualArguments(args []*syntax.Arg) []intrinsic.Arg {
 	return actuals
 }
 
+// checkAlone looks for further mistakes in the list after a name that was itself a mistake.
+func (s *scope) checkAlone(args []*syntax.Arg) {
+	for _, arg := range args {
+		for _, e := range [...]syntax.Expr{arg.Value, arg.Lower, arg.Upper, arg.Stride} {
+			if e != nil && !isStar(e) {
+				s.actualArgument(&syntax.Arg{Span: e.Where(), Value: e})
+			}
+		}
+	}
+}
+
 func (s *scope) actualArgument(arg *syntax.Arg) typed.Expr {
 	if arg.IsRange() || arg.Multiple {
-		s.diags.Errorf(arg.Span, diag.ArgumentMismatch, "an argument cannot have a colon or @: only an array has sections")
+		s.diags.Errorf(arg.Span, diag.ArgumentMismatch,
+			"an argument cannot have a colon or @: only an array has sections")
 		return bad(arg.Span)
 	}
 	name, ok := arg.Value.(*syntax.Name)
@@ -188,7 +202,8 @@ func (s *scope) intrinsicCall(c call, in *intrinsic.Intrinsic) typed.Expr {
 // definableArgument is definable for an actual argument, which cannot be changed through a vector subscript.
 func (s *scope) definableArgument(e typed.Expr) bool {
 	if hasVectorSubscript(e) {
-		s.diags.Errorf(e.Where(), diag.NotDefinable, "a section with a vector subscript cannot be changed by a procedure")
+		s.diags.Errorf(e.Where(), diag.NotDefinable,
+			"a section with a vector subscript cannot be changed by a procedure")
 		return false
 	}
 	return s.definable(e)
@@ -268,7 +283,8 @@ func (s *scope) elementalShape(c call, proc *typed.Procedure, actuals []typed.Ex
 	}
 	for i, actual := range actuals {
 		if actual != nil && len(shape) > 0 && actual.Rank() == 0 && proc.Dummies[i].Has(typed.IntentOut) {
-			s.diags.Errorf(actual.Where(), diag.RankMismatch, "'%s' changes argument '%s', so that must be an array when another is",
+			s.diags.Errorf(actual.Where(), diag.RankMismatch,
+				"'%s' changes argument '%s', so that must be an array when another is",
 				c.name.Text, proc.Dummies[i].Name)
 			return nil, false
 		}

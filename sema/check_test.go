@@ -78,7 +78,8 @@ func TestEveryFormBecomesOneArraySpec(t *testing.T) {
 			for _, dim := range array.Dims {
 				dims = append(dims, spellBound(dim.Lower)+":"+spellBound(dim.Upper))
 			}
-			if got := strings.Join(dims, " "); array.Kind != test.kind || got != test.bounds || len(array.Operands) != test.operands {
+			got := strings.Join(dims, " ")
+			if array.Kind != test.kind || got != test.bounds || len(array.Operands) != test.operands {
 				t.Errorf("got kind %d, bounds %q and %d operands", array.Kind, got, len(array.Operands))
 			}
 		})
@@ -185,7 +186,8 @@ func TestStatementFunctionsCannotExplode(t *testing.T) {
 	for i := range 40 {
 		fmt.Fprintf(&text, "f%d(x) = f%d(x) + f%[2]d(x)\n", i+1, i)
 	}
-	if codes := check(sema.Options{}, text.String()+"print *, f40(1.0)\nend").codes(); !slices.Equal(codes, []diag.Code{diag.LimitExceeded}) {
+	codes := check(sema.Options{}, text.String()+"print *, f40(1.0)\nend").codes()
+	if !slices.Equal(codes, []diag.Code{diag.LimitExceeded}) {
 		t.Errorf("got %v", codes)
 	}
 }

@@ -126,7 +126,8 @@ func (s *scope) declareNew(name *syntax.Name, kind entityKind) *entity {
 		s.redeclared(name)
 		s.poison(name)
 	default:
-		s.diags.Errorf(name.Span, diag.DuplicateName, "'%s' comes from a module, and cannot be declared again", name.Text)
+		s.diags.Errorf(name.Span, diag.DuplicateName,
+			"'%s' comes from a module, and cannot be declared again", name.Text)
 		s.poison(name)
 	}
 	return e
@@ -272,7 +273,7 @@ func (s *scope) collectEnum(stmt *syntax.Enum) {
 func (s *scope) collectInterface(stmt *syntax.Interface) {
 	var specifics []*syntax.Name
 	for _, body := range stmt.Bodies {
-		if body.Kind == syntax.OpaqueUnit || body.Name == nil {
+		if !isSubprogram(body) {
 			s.refuseUnit(body)
 			continue
 		}
@@ -289,14 +290,15 @@ func (s *scope) collectInterface(stmt *syntax.Interface) {
 		g := s.declareGeneric(stmt.Generic)
 		g.names = append(append(g.names, specifics...), stmt.Procedures...)
 	case len(stmt.Procedures) > 0:
-		s.diags.Errorf(stmt.Procedures[0].Span, diag.StatementOutOfPlace, "only a generic interface can list procedures")
+		s.diags.Errorf(stmt.Procedures[0].Span, diag.StatementOutOfPlace,
+			"only a generic interface can list procedures")
 	}
 }
 
 func (s *scope) collectContained() {
 	for _, text := range s.syntax.Contains {
 		switch {
-		case text.Kind == syntax.OpaqueUnit || text.Name == nil:
+		case !isSubprogram(text):
 			s.refuseUnit(text)
 		case s.isInterface || s.proc != nil && s.proc.Kind == typed.Internal:
 			s.poison(text.Name) // the parser has refused it

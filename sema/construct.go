@@ -93,7 +93,8 @@ func (s *scope) selectRank(stmt *syntax.SelectRank) typed.Stmt {
 	if typed.IsAssumedRank(selector) {
 		result.Selector, _ = selector.(*typed.Var)
 	} else if !isBad(selector) {
-		s.diags.Errorf(selector.Where(), diag.RankMismatch, "the selector of SELECT RANK must be an assumed-rank variable")
+		s.diags.Errorf(selector.Where(), diag.RankMismatch,
+			"the selector of SELECT RANK must be an assumed-rank variable")
 	}
 	name := associateName(stmt.Association)
 	seen := map[int64]bool{}

@@ -31,14 +31,16 @@ func (s *scope) arrayConstructor(e *syntax.ArrayConstructor) typed.Expr {
 			return bad(e.Span)
 		}
 	} else if len(e.Items) == 0 {
-		s.diags.Errorf(e.Span, diag.TypeMismatch, "an empty array constructor needs a type").Suggest("write it as [integer ::]")
+		s.diags.Errorf(e.Span, diag.TypeMismatch,
+			"an empty array constructor needs a type").Suggest("write it as [integer ::]")
 		return bad(e.Span)
 	}
 	items, size := s.constructorItems(e.Items, &element)
 	if element.invalid {
 		return bad(e.Span)
 	}
-	return fold.Expr(&typed.ArrayConstructor{ExprInfo: info(e.Span, element.Type, typed.Shape{size}), Len: length.value, Items: items}, s.diags)
+	vector := info(e.Span, element.Type, typed.Shape{size})
+	return fold.Expr(&typed.ArrayConstructor{ExprInfo: vector, Len: length.value, Items: items}, s.diags)
 }
 
 // constructorItems returns the items and the number of elements that they give.
@@ -73,13 +75,15 @@ func (s *scope) constructorValue(item typed.Expr, element *elementType) typed.Ex
 	case element.Class == typed.Invalid:
 		element.Type = t
 	case !t.Matches(element.Type):
-		s.diags.Errorf(item.Where(), diag.TypeMismatch, "this item is %s, but the array constructor began with %s", t, element.Type).
+		s.diags.Errorf(item.Where(), diag.TypeMismatch,
+			"this item is %s, but the array constructor began with %s", t, element.Type).
 			Suggest("start the constructor with the type, as in [%s :: ...]", element.Type)
 		return bad(item.Where())
 	case element.Len == typed.Unknown:
 		element.Len = t.Len
 	case t.Len != element.Len && t.Len != typed.Unknown:
-		s.diags.Errorf(item.Where(), diag.TypeMismatch, "this item has length %d, but an earlier one has length %d", t.Len, element.Len).
+		s.diags.Errorf(item.Where(), diag.TypeMismatch,
+			"this item has length %d, but an earlier one has length %d", t.Len, element.Len).
 			Suggest("start the constructor with the length, as in [character(%d) :: ...]", max(t.Len, element.Len))
 		return bad(item.Where())
 	}
@@ -123,10 +127,12 @@ func (s *scope) structConstructor(c call, named *entity) typed.Expr {
 		switch {
 		case arg.Keyword != "":
 		case i >= len(positions):
-			s.diags.Errorf(arg.Span, diag.ArgumentMismatch, "type '%s' has only %s", d.Name, plural(len(positions), "component"))
+			s.diags.Errorf(arg.Span, diag.ArgumentMismatch,
+				"type '%s' has only %s", d.Name, plural(len(positions), "component"))
 			return bad(c.at)
 		case i > 0 && c.args[i-1].Keyword != "":
-			s.diags.Errorf(arg.Span, diag.ArgumentMismatch, "a value without a keyword cannot follow one with a keyword")
+			s.diags.Errorf(arg.Span, diag.ArgumentMismatch,
+				"a value without a keyword cannot follow one with a keyword")
 			return bad(c.at)
 		default:
 			name.Text = positions[i].Name
@@ -159,7 +165,8 @@ func (s *scope) componentValue(component *typed.Symbol, value typed.Expr) typed.
 		return bad(value.Where())
 	}
 	if component.Has(typed.Allocatable) && value.Rank() != component.Rank() {
-		s.diags.Errorf(value.Where(), diag.RankMismatch, "%s is allocatable and has rank %d, so it cannot take a scalar", name, component.Rank())
+		s.diags.Errorf(value.Where(), diag.RankMismatch,
+			"%s is allocatable and has rank %d, so it cannot take a scalar", name, component.Rank())
 		return bad(value.Where())
 	}
 	return value
@@ -169,11 +176,13 @@ func (s *scope) componentValue(component *typed.Symbol, value typed.Expr) typed.
 func (s *scope) completeStruct(at source.Span, t typed.Type, given map[*typed.Symbol]typed.Expr) typed.Expr {
 	d := t.Derived
 	fields := make([]typed.Expr, len(d.Components))
+	isGiven := func(component *typed.Symbol) bool { return given[component] != nil }
 	for i, component := range d.Components {
 		isParent := d.Extends && i == 0
 		switch value := given[component]; {
-		case value != nil && isParent && slices.ContainsFunc(allComponents(component.Type.Derived), func(c *typed.Symbol) bool { return given[c] != nil }):
-			s.diags.Errorf(value.Where(), diag.ArgumentMismatch, "parent '%s' is given both whole and in parts", component.Name)
+		case value != nil && isParent && slices.ContainsFunc(allComponents(component.Type.Derived), isGiven):
+			s.diags.Errorf(value.Where(), diag.ArgumentMismatch,
+				"parent '%s' is given both whole and in parts", component.Name)
 			return bad(at)
 		case value != nil:
 			fields[i] = value
@@ -186,7 +195,8 @@ func (s *scope) completeStruct(at source.Span, t typed.Type, given map[*typed.Sy
 		case !component.Has(typed.Pointer) && hasDefaultValue(component.Type):
 			fields[i] = s.completeStruct(at, component.Type, nil)
 		case component.Type.Class != typed.Invalid:
-			s.diags.Errorf(at, diag.ArgumentMismatch, "component '%s' of type '%s' has no default, so it needs a value", component.Name, d.Name)
+			s.diags.Errorf(at, diag.ArgumentMismatch,
+				"component '%s' of type '%s' has no default, so it needs a value", component.Name, d.Name)
 		}
 		if fields[i] == nil || isBad(fields[i]) {
 			return bad(at)

@@ -78,7 +78,7 @@ func (s *scope) mayHaveData(object typed.Expr) bool {
 		why = "is " + attrName(root.Attrs)
 	case isAutomatic(root):
 		why = "is automatic"
-	case hasPart(object, typed.Allocatable) || hasPart(object, typed.Pointer) && (!wholeHas(object, typed.Pointer) || hasPart(typed.Parent(object), typed.Pointer)):
+	case hasPart(holderOf(object), typed.Pointer|typed.Allocatable):
 		why = "is allocatable, or reached through a pointer"
 	default:
 		root.Attrs |= typed.Saved
@@ -143,7 +143,8 @@ func (d *dataSet) fillLoop(loop *typed.ImpliedDo) bool {
 		return false
 	}
 	if d.data.iterations += len(values); d.data.iterations > maxDataIterations {
-		d.diags.Errorf(loop.Span, diag.LimitExceeded, "the implied DOs of DATA run more than %d times in this unit", maxDataIterations)
+		d.diags.Errorf(loop.Span, diag.LimitExceeded,
+			"the implied DOs of DATA run more than %d times in this unit", maxDataIterations)
 		return false
 	}
 	defer delete(d.indices, loop.Index)
@@ -158,7 +159,8 @@ func (d *dataSet) fillLoop(loop *typed.ImpliedDo) bool {
 // spend counts work that is done one element at a time, and reports whether there is room for it.
 func (d *dataSet) spend(at source.Span, elements int64) bool {
 	if elements > maxDataElements-d.data.elements {
-		d.diags.Errorf(at, diag.LimitExceeded, "DATA would initialize more than %d elements one by one in this unit", maxDataElements)
+		d.diags.Errorf(at, diag.LimitExceeded,
+			"DATA would initialize more than %d elements one by one in this unit", maxDataElements)
 		return false
 	}
 	d.data.elements += elements

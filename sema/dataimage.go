@@ -47,7 +47,7 @@ func (d *dataSet) image(slot *typed.Expr, object *typed.Symbol) *typed.Const {
 	if d.data.images[existing] {
 		return existing
 	}
-	image := &typed.Const{ExprInfo: info(object.Span, object.Type, object.Shape()), Elements: []typed.Value{defaultValue(object.Type)}}
+	image := defaultImage(object)
 	if existing != nil && len(existing.Elements) > 0 {
 		image.Elements = slices.Clone(existing.Elements)
 	}
@@ -56,6 +56,11 @@ func (d *dataSet) image(slot *typed.Expr, object *typed.Symbol) *typed.Const {
 	}
 	*slot, d.data.images[image] = image, true
 	return image
+}
+
+func defaultImage(object *typed.Symbol) *typed.Const {
+	elements := []typed.Value{defaultValue(object.Type)}
+	return &typed.Const{ExprInfo: info(object.Span, object.Type, object.Shape()), Elements: elements}
 }
 
 // defaultValue returns what default initialization makes of an element, or nil if it does nothing.
@@ -70,7 +75,7 @@ func defaultValue(t typed.Type) typed.Value {
 		case component.Has(typed.Allocatable):
 			fields[i] = &typed.Null{ExprInfo: info(component.Span, component.Type, component.Shape())}
 		case component.Type.Class == typed.Derived:
-			fields[i] = &typed.Const{ExprInfo: info(component.Span, component.Type, component.Shape()), Elements: []typed.Value{defaultValue(component.Type)}}
+			fields[i] = defaultImage(component)
 		}
 	}
 	return fields
@@ -153,7 +158,8 @@ func (d *dataSet) offsets(at source.Span, array *typed.Symbol, subscripts *typed
 
 func (d *dataSet) subscriptValues(at source.Span, subscript typed.Subscript, bounds typed.Dim) ([]int64, bool) {
 	if subscript.Index == nil {
-		return d.sequence(at, cmp.Or(subscript.Lower, bounds.Lower), cmp.Or(subscript.Upper, bounds.Upper), cmp.Or(subscript.Stride, one(at)))
+		first, last := cmp.Or(subscript.Lower, bounds.Lower), cmp.Or(subscript.Upper, bounds.Upper)
+		return d.sequence(at, first, last, cmp.Or(subscript.Stride, one(at)))
 	}
 	c := d.evaluate(subscript.Index)
 	if c == nil {
@@ -209,7 +215,8 @@ func (d *dataSet) substringRange(object typed.Expr) (first, last int64, ok bool)
 		return 1, typeOf(object).Len, true
 	}
 	length := typeOf(part.Base).Len
-	ends, ok := d.integers(cmp.Or(part.Lower, one(part.Span)), cmp.Or[typed.Expr](part.Upper, fold.NewInt(part.Span, typed.IndexInteger, length)))
+	var end typed.Expr = fold.NewInt(part.Span, typed.IndexInteger, length)
+	ends, ok := d.integers(cmp.Or(part.Lower, one(part.Span)), cmp.Or(part.Upper, end))
 	if !ok || !d.spend(part.Span, length/64) {
 		return 0, 0, false
 	}
@@ -250,7 +257,8 @@ func (d *dataSet) fillWhole(object typed.Expr, image *typed.Const) bool {
 	var elements []typed.Value
 	for left := size; left > 0; {
 		if len(d.runs) == 0 && left < size {
-			d.diags.Warnf(object.Where(), diag.InvalidInitializer, "there are too few values for all of %s", nameOf(object))
+			d.diags.Warnf(object.Where(), diag.InvalidInitializer,
+				"there are too few values for all of %s", nameOf(object))
 			image.Elements = append(image.Elements, defaultValue(image.Type))
 			return true
 		}

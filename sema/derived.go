@@ -57,7 +57,8 @@ const maxTypeParts = 100_000
 
 func (s *scope) checkTypeSize(e *entity) bool {
 	if countParts(e.Type, maxTypeParts) > maxTypeParts {
-		s.diags.Errorf(e.Span, diag.LimitExceeded, "type '%s' has more than %d components, counting those of its components", e.Name, maxTypeParts)
+		s.diags.Errorf(e.Span, diag.LimitExceeded,
+			"type '%s' has more than %d components, counting those of its components", e.Name, maxTypeParts)
 		return false
 	}
 	var size uint64
@@ -65,7 +66,8 @@ func (s *scope) checkTypeSize(e *entity) bool {
 		own, _ := byteSize(component)
 		if size += own; size > maxObjectBytes {
 			if component.Type.Class != typed.Invalid {
-				s.diags.Errorf(e.Span, diag.ObjectTooLarge, "type '%s' is too large: its size in bytes overflows", e.Name)
+				s.diags.Errorf(e.Span, diag.ObjectTooLarge,
+					"type '%s' is too large: its size in bytes overflows", e.Name)
 			}
 			return false
 		}
@@ -132,7 +134,8 @@ func (s *scope) collectComponents(def *syntax.TypeDef, d *typed.DerivedType) (co
 			case keyword == "private" && s.moduleName != "":
 				defaults = typed.Private
 			default:
-				s.diags.Errorf(stmt.Where(), diag.StatementOutOfPlace, "this statement is not allowed in this type definition")
+				s.diags.Errorf(stmt.Where(), diag.StatementOutOfPlace,
+					"this statement is not allowed in this type definition")
 			}
 		}
 	}

@@ -82,12 +82,13 @@ func (s *scope) applyName(name *syntax.Name, e *syntax.Apply) typed.Expr {
 	b, home := s.reference(name)
 	if data := b.entity; b.generic == nil && data != nil && data.kind == object {
 		switch {
-		case data.Array != nil, data.Type.Class == typed.Invalid && !data.isUntyped:
+		case data.isMistaken(), data.isPartlyRead && data.Array == nil && data.Type.Class != typed.Character:
+			s.checkAlone(e.Args)
+			return bad(e.Span)
+		case data.Array != nil:
 			return s.variable(e.Span, data, e)
 		case data.Type.Class == typed.Character && isRangeList(e.Args):
 			return s.substring(s.variable(name.Span, data, nil), e)
-		case data.isPartlyRead:
-			return bad(e.Span)
 		}
 	}
 	return s.call(call{at: e.Span, name: name}, e.Args, b, home)
@@ -128,7 +129,8 @@ func (s *scope) selection(e *syntax.Select, list *syntax.Apply) typed.Expr {
 		part := info(at, typed.Type{Class: typed.Real, Kind: t.Kind}, base.Info().Shape)
 		return fold.Expr(&typed.ComplexPart{ExprInfo: part, Base: base, Imaginary: name == "im"}, s.diags)
 	default:
-		s.diags.Errorf(e.Name.Span, diag.NoSuchComponent, "%s is %s, so it has no component '%s'", nameOf(base), t, name)
+		s.diags.Errorf(e.Name.Span, diag.NoSuchComponent,
+			"%s is %s, so it has no component '%s'", nameOf(base), t, name)
 	}
 	return bad(at)
 }
@@ -173,7 +175,8 @@ func (s *scope) selectField(at source.Span, base typed.Expr, field *typed.Symbol
 	switch {
 	case base.Rank() == 0:
 	case c.Rank() > 0:
-		s.diags.Errorf(at, diag.RankMismatch, "only one part of a designator can be an array, but %s and '%s' both are", nameOf(base), field.Name)
+		s.diags.Errorf(at, diag.RankMismatch,
+			"only one part of a designator can be an array, but %s and '%s' both are", nameOf(base), field.Name)
 		return bad(at)
 	case field.IsIndirect():
 		s.diags.Errorf(at, diag.RankMismatch, "'%s' is %s, so it cannot be selected from an array",
@@ -209,8 +212,8 @@ func (s *scope) substring(base typed.Expr, e *syntax.Apply) typed.Expr {
 			return bad(e.Span)
 		}
 	}
-	part := &typed.Substring{ExprInfo: info(e.Span, typed.CharacterType(length), base.Info().Shape), Base: base, Lower: lower, Upper: upper}
-	return fold.Expr(part, s.diags)
+	part := info(e.Span, typed.CharacterType(length), base.Info().Shape)
+	return fold.Expr(&typed.Substring{ExprInfo: part, Base: base, Lower: lower, Upper: upper}, s.diags)
 }
 
 const substringOutside = "substring (%d:%d) is out of the bounds of the string%s"

@@ -98,7 +98,8 @@ func (e *entity) resolve(use source.Span) bool {
 	case e.state == finished:
 		return true
 	case e.state == underway:
-		e.scope.diags.Errorf(use, diag.CircularDefinition, "'%s' is used in its own declaration, directly or through others", e.Name)
+		e.scope.diags.Errorf(use, diag.CircularDefinition,
+			"'%s' is used in its own declaration, directly or through others", e.Name)
 		return false
 	case e.definition != nil && e.definition.part.state == underway:
 		return e.definition.resolveSignature(use)
@@ -143,6 +144,11 @@ func (e *entity) capture() {
 // mayBeDummy reports whether a statement that we could not read may have made e a dummy argument.
 func (e *entity) mayBeDummy() bool { return e.isPartlyRead || e.scope.syntax.Damaged }
 
+// isMistaken reports whether e has had its error.
+func (e *entity) isMistaken() bool {
+	return e.kind == unknown || e.kind == object && e.state == finished && !e.isUntyped && e.Type.Class == typed.Invalid
+}
+
 // invalidate silences every later use of e.
 func (e *entity) invalidate() { e.Type = typed.Type{} }
 
@@ -159,7 +165,7 @@ func (s *scope) misuse(name *syntax.Name, b binding, wanted string) {
 		if e.kind == refused {
 			s.diags.Unsupported(name.Span, e.Name+" of "+e.Module)
 		}
-		if e.kind == refused || e.kind == unknown || e.kind == object && e.Type.Class == typed.Invalid {
+		if e.kind == refused || e.isMistaken() {
 			return
 		}
 		what = e.describe()

@@ -57,7 +57,8 @@ func (s *scope) expr(e syntax.Expr) typed.Expr {
 	case *syntax.OpaqueExpr:
 		s.diags.Unsupported(e.Span, e.What)
 	case *syntax.ImpliedDo:
-		s.diags.Errorf(e.Span, diag.TypeMismatch, "an implied DO belongs in an array constructor, an output list or DATA")
+		s.diags.Errorf(e.Span, diag.TypeMismatch,
+			"an implied DO belongs in an array constructor, an output list or DATA")
 	default:
 		s.diags.Errorf(e.Where(), diag.TypeMismatch, "a value is needed here, not *")
 	}
@@ -83,7 +84,8 @@ func (s *scope) usable(e typed.Expr) typed.Expr {
 	case classOf(e) == typed.AssumedType:
 		s.diags.Errorf(at, diag.TypeMismatch, "%s is TYPE(*), so it can only be passed on", nameOf(e))
 	case typed.IsAssumedRank(e):
-		s.diags.Errorf(at, diag.ShapeUnknown, "%s has assumed rank, so it can only be passed on or inquired about (C840)", nameOf(e)).
+		s.diags.Errorf(at, diag.ShapeUnknown,
+			"%s has assumed rank, so it can only be passed on or inquired about (C840)", nameOf(e)).
 			Suggest("use it within SELECT RANK")
 	case isAssumedSize(e):
 		s.diags.Errorf(at, diag.ShapeUnknown, "%s has assumed size, so its shape is unknown", nameOf(e)).
@@ -169,7 +171,8 @@ func (s *scope) converted(value typed.Expr, t typed.Type, name string) typed.Exp
 	case from.IsNumeric() && t.IsNumeric(), from.Class == typed.Logical && t.Class == typed.Logical, from.Class == typed.Typeless:
 		return fold.Convert(value, t, s.diags)
 	case from.Class == typed.Derived && from.String() == t.String():
-		s.diags.Errorf(value.Where(), diag.TypeMismatch, "%s and this value have different types, though both are called %s", name, t)
+		s.diags.Errorf(value.Where(), diag.TypeMismatch,
+			"%s and this value have different types, though both are called %s", name, t)
 	default:
 		s.diags.Errorf(value.Where(), diag.TypeMismatch, "%s is %s, so it cannot take a value of %s", name, t, from)
 	}

@@ -74,7 +74,8 @@ func (s *scope) findSpecifics(g *generic) {
 			}
 		case specific.kind == unknown:
 		case specific.kind != procedure || specific.abstract || specific.definition == nil && specific.interfaceName == nil:
-			s.diags.Errorf(name.Span, diag.InterfaceNeeded, "'%s' is not a procedure with an explicit interface", name.Text)
+			s.diags.Errorf(name.Span, diag.InterfaceNeeded,
+				"'%s' is not a procedure with an explicit interface", name.Text)
 			specific = unknownEntity(name)
 		}
 		g.add(specific)
@@ -153,7 +154,9 @@ func isSameExternal(a, b *typed.Procedure) bool {
 }
 
 func hasInvalidDummy(proc *typed.Procedure) bool {
-	return slices.ContainsFunc(proc.Dummies, func(dummy *typed.Symbol) bool { return dummy.Type.Class == typed.Invalid })
+	return slices.ContainsFunc(proc.Dummies, func(dummy *typed.Symbol) bool {
+		return dummy.Type.Class == typed.Invalid && !mayBeProcedure(dummy)
+	})
 }
 
 // accepts reports whether args agree with the dummies of proc in all that tells specifics apart.
@@ -171,7 +174,10 @@ func accepts(proc *typed.Procedure, args []intrinsic.Arg) bool {
 }
 
 func distinguishes(dummy *typed.Symbol, actual typed.Expr, elemental bool) bool {
-	t := actual.Info().Type
+	t := typeOf(actual)
+	if dummy.Type.Class == typed.Invalid {
+		return true // it has had its error, or has yet to turn out a subroutine
+	}
 	if ref, ok := actual.(*typed.ProcedureRef); ok {
 		return dummy.Procedure != nil && procedureMismatch(dummy.Procedure, ref.Symbol.Procedure) == ""
 	}

@@ -72,7 +72,8 @@ func (t *task) checkExternalCall(call *typed.Call, definition *typed.Procedure) 
 		return // the call is to itself, or to another procedure as the linker sees it
 	}
 	if feature := needsInterface(definition); feature != "" && declared.Implicit {
-		t.diags.Errorf(call.Span, diag.InterfaceNeeded, "'%s' has %s, so a call needs its explicit interface", definition.Name, feature).
+		t.diags.Errorf(call.Span, diag.InterfaceNeeded,
+			"'%s' has %s, so a call needs its explicit interface", definition.Name, feature).
 			Suggest("move it into a module, or add an interface block")
 		return
 	}

@@ -105,7 +105,8 @@ func (s *scope) undeclared(name *syntax.Name, where string) *entity {
 func (s *scope) reportUntyped(e *entity) {
 	e.isUntyped = false
 	if !s.isIncomplete() {
-		s.diags.Errorf(e.Span, diag.UndeclaredName, "'%s' is not declared with a type, and IMPLICIT NONE gives it none", e.Name)
+		s.diags.Errorf(e.Span, diag.UndeclaredName,
+			"'%s' is not declared with a type, and IMPLICIT NONE gives it none", e.Name)
 	}
 }
 

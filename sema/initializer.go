@@ -30,14 +30,16 @@ func (s *scope) initialize(e *entity, item *syntax.Entity) bool {
 	case e.enumerator:
 		return s.initializeEnumerator(e, item)
 	case e.Has(typed.Dummy | typed.Result | typed.Allocatable):
-		s.diags.Errorf(item.Span, diag.InvalidInitializer, "'%s' is %s, so it cannot have an initializer", e.Name, attrName(e.Attrs))
+		s.diags.Errorf(item.Span, diag.InvalidInitializer,
+			"'%s' is %s, so it cannot have an initializer", e.Name, attrName(e.Attrs))
 	case item.Data != nil && !e.Has(typed.Parameter):
 		s.initializeFromList(e.Symbol, item)
 		return true
 	case item.Init == nil, item.PointerInit && !e.Has(typed.Pointer):
 		s.diags.Errorf(item.Span, diag.InvalidInitializer, "the value of '%s' must follow =", e.Name)
 	case !item.PointerInit && e.Has(typed.Pointer):
-		s.diags.Errorf(item.Span, diag.InvalidInitializer, "'%s' is a pointer, so its initial target must follow =>", e.Name)
+		s.diags.Errorf(item.Span, diag.InvalidInitializer,
+			"'%s' is a pointer, so its initial target must follow =>", e.Name)
 	case item.PointerInit:
 		e.Init = s.initialTarget(e.Symbol, s.expr(item.Init))
 	default:
@@ -59,7 +61,8 @@ func (s *scope) initializeEnumerator(e *entity, item *syntax.Entity) bool {
 		value++
 	}
 	if ok && (value < math.MinInt32 || value > math.MaxInt32) {
-		s.diags.Errorf(item.Span, diag.InvalidInitializer, "the value of enumerator '%s' does not fit in %s", e.Name, e.Type)
+		s.diags.Errorf(item.Span, diag.InvalidInitializer,
+			"the value of enumerator '%s' does not fit in %s", e.Name, e.Type)
 		return false
 	}
 	e.Init = fold.NewInt(item.Span, e.Type, value)
@@ -85,7 +88,8 @@ func (s *scope) initialValue(symbol *typed.Symbol, value typed.Expr) *typed.Cons
 
 func (s *scope) implyShape(symbol *typed.Symbol, c *typed.Const) bool {
 	if c.Rank() != symbol.Rank() {
-		s.diags.Errorf(c.Span, diag.RankMismatch, "'%s' has rank %d and takes its shape from this value, which has rank %d",
+		s.diags.Errorf(c.Span, diag.RankMismatch,
+			"'%s' has rank %d and takes its shape from this value, which has rank %d",
 			symbol.Name, symbol.Rank(), c.Rank())
 		return false
 	}
@@ -126,7 +130,8 @@ func (s *scope) initialTarget(pointer *typed.Symbol, target typed.Expr) typed.Ex
 	})
 	if !fixed || !s.save(root) {
 		s.diags.Errorf(target.Where(), diag.InvalidInitializer,
-			"the initial target of '%s' must be a saved variable, not allocatable or a pointer, with constant subscripts", pointer.Name)
+			"the initial target of '%s' must be a saved variable, not allocatable or a pointer, with constant subscripts",
+			pointer.Name)
 		return nil
 	}
 	return target

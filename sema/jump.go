@@ -87,7 +87,8 @@ func (s *scope) goTo(stmt *syntax.GoTo) typed.Stmt {
 	result := &typed.SelectCase{StmtInfo: stmtInfo(stmt.Span), Selector: fold.Convert(index, typed.IndexInteger, s.diags)}
 	for i, target := range stmt.Targets {
 		value := fold.NewInt(target.Span, typed.IndexInteger, int64(i+1))
-		result.Cases = append(result.Cases, typed.Case{Ranges: []typed.CaseRange{{Lower: value, Upper: value}}, Body: []typed.Stmt{s.jump(target)}})
+		arm := typed.Case{Ranges: []typed.CaseRange{{Lower: value, Upper: value}}, Body: []typed.Stmt{s.jump(target)}}
+		result.Cases = append(result.Cases, arm)
 	}
 	return result
 }
@@ -108,7 +109,8 @@ func (s *scope) jump(ref syntax.LabelRef) typed.Stmt {
 			return result
 		}
 	}
-	s.diags.Errorf(ref.Span, diag.InvalidJump, "label %d is inside a construct, which cannot be entered by a jump", ref.Label)
+	s.diags.Errorf(ref.Span, diag.InvalidJump,
+		"label %d is inside a construct, which cannot be entered by a jump", ref.Label)
 	return result
 }
 

@@ -67,7 +67,8 @@ func (s *scope) literalType(e *syntax.Literal) typed.Type {
 		if e.KindParam == nil {
 			return typed.DoublePrecision
 		}
-		s.diags.Errorf(e.Span, diag.InvalidTypeParameter, "a real with a D exponent cannot have a kind too").Suggest("use E as the exponent letter")
+		s.diags.Errorf(e.Span, diag.InvalidTypeParameter, "a real with a D exponent cannot have a kind too").
+			Suggest("use E as the exponent letter")
 	case e.KindParam == nil:
 		return t
 	default:

@@ -107,7 +107,8 @@ func (s *scope) concurrentHeader(text *syntax.ConcurrentHeader, what string) (he
 		for _, limit := range [...]typed.Expr{loop.Start, loop.End, loop.Step} {
 			typed.Inspect(limit, func(e typed.Expr) bool {
 				if v, ok := e.(*typed.Var); ok && slices.Contains(s.construct.indices, v.Symbol) {
-					s.diags.Errorf(v.Span, diag.MisusedName, "'%s' is an index of this %s, so its limits cannot use it", v.Symbol.Name, what)
+					s.diags.Errorf(v.Span, diag.MisusedName,
+						"'%s' is an index of this %s, so its limits cannot use it", v.Symbol.Name, what)
 				}
 				return true
 			})
@@ -141,10 +142,11 @@ func (s *scope) doConcurrent(stmt *syntax.Do) typed.Stmt {
 // localize gives block, and so each iteration, a variable like the one outside.
 func (s *scope) localize(block *typed.Block, name *syntax.Name, outside typed.Expr, initialized bool) {
 	model := typed.Root(outside)
-	if isBad(outside) || model == nil || model.Has(typed.Allocatable|typed.Optional) || s.isLoopIndex(model) || model.IsIntentIn() && !model.Has(typed.Pointer) {
+	if model == nil || !s.mayLocalize(model) {
 		if !isBad(outside) {
 			s.diags.Errorf(name.Span, diag.InvalidAttribute,
-				"'%s' cannot be local to an iteration: it must be a variable, and not an index, allocatable, OPTIONAL or INTENT(IN)", name.Text)
+				"'%s' cannot be local to an iteration: it must be a variable, and not an index, allocatable, OPTIONAL or INTENT(IN)",
+				name.Text)
 		}
 		s.poison(name)
 		return
@@ -162,11 +164,17 @@ func (s *scope) localize(block *typed.Block, name *syntax.Name, outside typed.Ex
 	}
 	s.bindSymbol(local)
 	block.Locals = append(block.Locals, local)
+	inside := wholeVariable(at, local)
 	if initialized && local.Has(typed.Pointer) {
-		block.Body = append(block.Body, &typed.PointerAssign{StmtInfo: stmtInfo(at), Pointer: wholeVariable(at, local), Target: outside})
+		block.Body = append(block.Body, &typed.PointerAssign{StmtInfo: stmtInfo(at), Pointer: inside, Target: outside})
 	} else if initialized {
-		block.Body = append(block.Body, &typed.Assign{StmtInfo: stmtInfo(at), Target: wholeVariable(at, local), Value: outside})
+		block.Body = append(block.Body, &typed.Assign{StmtInfo: stmtInfo(at), Target: inside, Value: outside})
 	}
+}
+
+func (s *scope) mayLocalize(variable *typed.Symbol) bool {
+	isInput := variable.IsIntentIn() && !variable.Has(typed.Pointer)
+	return !isInput && !variable.Has(typed.Allocatable|typed.Optional) && !s.isLoopIndex(variable)
 }
 
 func (s *scope) boundsLike(at source.Span, array typed.Expr) *typed.ArraySpec {
@@ -174,7 +182,8 @@ func (s *scope) boundsLike(at source.Span, array typed.Expr) *typed.ArraySpec {
 	kind := fold.NewInt(at, typed.DefaultInteger, int64(typed.IndexInteger.Kind))
 	for i := range spec.Dims {
 		dim := fold.NewInt(at, typed.DefaultInteger, int64(i+1))
-		spec.Dims[i] = typed.Dim{Lower: s.callIntrinsic(at, "lbound", array, dim, kind), Upper: s.callIntrinsic(at, "ubound", array, dim, kind)}
+		spec.Dims[i].Lower = s.callIntrinsic(at, "lbound", array, dim, kind)
+		spec.Dims[i].Upper = s.callIntrinsic(at, "ubound", array, dim, kind)
 	}
 	spec.Shape, _ = shapeOf(&spec.Bounds)
 	return spec

@@ -38,13 +38,16 @@ func (s *scope) checkTypeUse(e *entity) bool {
 	switch {
 	case e.Has(typed.AssumedLen) && !e.Has(typed.Dummy|typed.Parameter) && e.mayBeDummy():
 	case e.Has(typed.DeferredLen) && !e.IsIndirect():
-		s.diags.Errorf(e.Span, diag.InvalidTypeParameter, "'%s' has a deferred length, so it must be allocatable or a pointer", e.Name)
+		s.diags.Errorf(e.Span, diag.InvalidTypeParameter,
+			"'%s' has a deferred length, so it must be allocatable or a pointer", e.Name)
 	case e.Has(typed.AssumedLen) && !e.Has(typed.Dummy|typed.Parameter) && !s.takesCallersLength(e):
-		s.diags.Errorf(e.Span, diag.DummyNeeded, "'%s' has an assumed length, so it must be a dummy argument or a named constant", e.Name)
+		s.diags.Errorf(e.Span, diag.DummyNeeded,
+			"'%s' has an assumed length, so it must be a dummy argument or a named constant", e.Name)
 	case e.Type.Class == typed.AssumedType &&
 		(!e.Has(typed.Dummy) || e.Has(typed.ByValue) || e.IsIndirect() || e.IsIntentOut() || e.Is(typed.Explicit)):
 		s.diags.Errorf(e.Span, diag.DummyNeeded,
-			"'%s' is TYPE(*), so it must be a dummy argument without explicit shape, VALUE, INTENT(OUT), POINTER or ALLOCATABLE", e.Name)
+			"'%s' is TYPE(*), so it must be a dummy argument without explicit shape, VALUE, INTENT(OUT), POINTER or ALLOCATABLE",
+			e.Name)
 	case e.Has(typed.Contiguous) && !e.Is(typed.AssumedShape) && !e.Is(typed.AssumedRank) &&
 		(!e.Has(typed.Pointer) || e.Array == nil):
 		s.diags.Errorf(e.Span, diag.InvalidAttribute,
@@ -52,7 +55,8 @@ func (s *scope) checkTypeUse(e *entity) bool {
 	case e.Has(typed.ByValue) && e.Is(typed.AssumedSize):
 		s.diags.Errorf(e.Span, diag.InvalidAttribute, "'%s' cannot be both VALUE and of assumed size", e.Name)
 	case e.IsIntentOut() && e.Is(typed.AssumedSize) && e.Type.HasComponent(typed.Allocatable):
-		s.diags.Errorf(e.Span, diag.InvalidAttribute, "'%s' has allocatable components, so it cannot be both INTENT(OUT) and of assumed size", e.Name)
+		s.diags.Errorf(e.Span, diag.InvalidAttribute,
+			"'%s' has allocatable components, so it cannot be both INTENT(OUT) and of assumed size", e.Name)
 	default:
 		return true
 	}

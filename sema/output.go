@@ -27,14 +27,15 @@ var (
 
 // controlList returns the specifiers of an output statement, of which the first may go without
 // their keywords. It returns nil after an error.
-func (s *scope) controlList(at source.Span, args []*syntax.Arg, statement string, positional int, known []string) map[string]syntax.Expr {
+func (s *scope) controlList(at source.Span, args []*syntax.Arg, statement string, positional int, known []string) specifiers {
 	errors := s.diags.Errors()
 	plain, named := s.specifiers(args, statement, known...)
-	control := map[string]syntax.Expr{}
+	control := specifiers{}
 	maps.Copy(control, named)
 	for i, value := range plain {
 		if i >= positional || control[known[i]] != nil {
-			s.diags.Errorf(value.Where(), diag.InvalidSpecifier, "this specifier of %s needs a keyword of its own", statement)
+			s.diags.Errorf(value.Where(), diag.InvalidSpecifier,
+				"this specifier of %s needs a keyword of its own", statement)
 			return nil
 		}
 		control[known[i]] = value
@@ -69,7 +70,8 @@ func (s *scope) write(stmt *syntax.Write) typed.Stmt {
 	result.Status = s.status(control["iostat"], control["iomsg"])
 	for _, name := range writeModes {
 		if value := control[name]; value != nil {
-			result.Modes = append(result.Modes, typed.Mode{Name: name, Value: s.scalar(value, typed.Character, strings.ToUpper(name)+"=")})
+			setting := s.scalar(value, typed.Character, strings.ToUpper(name)+"=")
+			result.Modes = append(result.Modes, typed.Mode{Name: name, Value: setting})
 		}
 	}
 	return result
@@ -127,7 +129,8 @@ func (s *scope) outputItems(list []syntax.Expr) []typed.Expr {
 		}
 		items[i] = s.value(e)
 		if typeOf(items[i]).HasComponent(typed.Pointer|typed.Allocatable) && !s.definesOperators {
-			s.diags.Errorf(e.Where(), diag.InvalidOutputItem, "%s has a pointer or allocatable component, so it cannot be written whole", typeOf(items[i])).
+			s.diags.Errorf(e.Where(), diag.InvalidOutputItem,
+				"%s has a pointer or allocatable component, so it cannot be written whole", typeOf(items[i])).
 				Suggest("list the components")
 		}
 	}

@@ -13,9 +13,11 @@ func (s *scope) resolveProcedure(e *entity) {
 	case e.Has(typed.Pointer):
 		s.diags.Unsupported(e.Span, "procedure pointer")
 	case e.Attrs&^allowed != 0:
-		s.diags.Errorf(e.Span, diag.InvalidAttribute, "'%s' cannot be both a procedure and %s", e.Name, attrName(e.Attrs&^allowed))
+		s.diags.Errorf(e.Span, diag.InvalidAttribute,
+			"'%s' cannot be both a procedure and %s", e.Name, attrName(e.Attrs&^allowed))
 	case e.declaredShape != nil || e.initializer != nil:
-		s.diags.Errorf(e.Span, diag.InvalidAttribute, "'%s' is a procedure, so it has neither bounds nor a value", e.Name)
+		s.diags.Errorf(e.Span, diag.InvalidAttribute,
+			"'%s' is a procedure, so it has neither bounds nor a value", e.Name)
 	case e.Has(typed.Optional) && !e.Has(typed.Dummy):
 		s.diags.Errorf(e.Span, diag.DummyNeeded, "'%s' is OPTIONAL, but it is not a dummy argument", e.Name)
 	case s.resolveInterface(e):
@@ -136,14 +138,18 @@ func (s *scope) checkSignatureEntry(symbol *typed.Symbol) {
 	switch {
 	case symbol.Type.Class == typed.Invalid:
 	case s.proc.Elemental && (symbol.Array != nil || symbol.IsIndirect() || symbol.Procedure != nil):
-		s.refuseSignature(symbol.Span, symbol.Name, "belongs to an elemental procedure, so it must be a scalar, and not allocatable, a pointer or a procedure")
+		s.refuseSignature(symbol.Span, symbol.Name,
+			"belongs to an elemental procedure, so it must be a scalar, and not allocatable, a pointer or a procedure")
 	case !s.proc.BindC:
 	case isResult && (symbol.Array != nil || symbol.IsIndirect()):
-		s.refuseSignature(symbol.Span, symbol.Name, "is the result of a BIND(C) function, so it must be a scalar, and not allocatable or a pointer")
+		s.refuseSignature(symbol.Span, symbol.Name,
+			"is the result of a BIND(C) function, so it must be a scalar, and not allocatable or a pointer")
 	case symbol.Type.Class == typed.Character && symbol.Type.Len != 1 && (isResult || !isDescribed || symbol.Has(typed.ByValue)):
-		s.refuseSignature(symbol.Span, symbol.Name, "belongs to a BIND(C) procedure, so its length must be 1, unless it is a dummy that is passed by descriptor")
+		s.refuseSignature(symbol.Span, symbol.Name,
+			"belongs to a BIND(C) procedure, so its length must be 1, unless it is a dummy that is passed by descriptor")
 	case symbol.Has(typed.ByValue) && (symbol.Array != nil || symbol.Has(typed.Optional)):
-		s.refuseSignature(symbol.Span, symbol.Name, "is passed by VALUE to a BIND(C) procedure, so it cannot be an array or OPTIONAL")
+		s.refuseSignature(symbol.Span, symbol.Name,
+			"is passed by VALUE to a BIND(C) procedure, so it cannot be an array or OPTIONAL")
 	}
 }
 

@@ -49,12 +49,15 @@ func (s *scope) checkImpureStatement(at source.Span, what string) {
 func (s *scope) checkPureVariable(variable *typed.Symbol) {
 	switch {
 	case variable.Has(typed.Saved):
-		s.diags.Errorf(variable.Span, diag.NotPure, "'%s' cannot have SAVE or an initial value in a pure procedure", variable.Name)
+		s.diags.Errorf(variable.Span, diag.NotPure,
+			"'%s' cannot have SAVE or an initial value in a pure procedure", variable.Name)
 	case !variable.Has(typed.Dummy) || variable.Has(typed.ByValue|typed.Pointer):
 	case s.proc.Result != nil && !variable.IsIntentIn():
-		s.diags.Errorf(variable.Span, diag.NotPure, "'%s' is a dummy argument of a pure function, so it must be INTENT(IN) or VALUE", variable.Name)
+		s.diags.Errorf(variable.Span, diag.NotPure,
+			"'%s' is a dummy argument of a pure function, so it must be INTENT(IN) or VALUE", variable.Name)
 	case !variable.Has(anyIntent):
-		s.diags.Errorf(variable.Span, diag.NotPure, "'%s' is a dummy argument of a pure subroutine, so it needs an INTENT or VALUE", variable.Name)
+		s.diags.Errorf(variable.Span, diag.NotPure,
+			"'%s' is a dummy argument of a pure subroutine, so it needs an INTENT or VALUE", variable.Name)
 	}
 }
 

@@ -49,7 +49,8 @@ func (t *task) need(use *syntax.Use) {
 		return
 	}
 	if used.scheduling == underway {
-		t.diags.Errorf(use.Module.Span, diag.CircularDefinition, "module '%s' uses itself, directly or through others", name)
+		t.diags.Errorf(use.Module.Span, diag.CircularDefinition,
+			"module '%s' uses itself, directly or through others", name)
 		return
 	}
 	used.schedule()

@@ -120,7 +120,8 @@ func (s *scope) isLocal(symbol *typed.Symbol) bool {
 func (s *scope) reference(name *syntax.Name) (binding, *scope) {
 	b, home := s.lookup(name.Text)
 	if b.ambiguous {
-		s.diags.Errorf(name.Span, diag.AmbiguousName, "'%s' is ambiguous: more than one module in use has this name", name.Text).
+		s.diags.Errorf(name.Span, diag.AmbiguousName,
+			"'%s' is ambiguous: more than one module in use has this name", name.Text).
 			Suggest("rename one of them, or use ONLY")
 		return binding{entity: s.top.poison(name)}, home
 	}

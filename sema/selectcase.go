@@ -52,8 +52,10 @@ func (s *scope) caseRange(arg *syntax.Arg, t typed.Type) (r typed.CaseRange, mat
 	if t.Class == typed.Invalid {
 		return r, false
 	}
-	if arg.Keyword != nil || arg.Multiple || arg.Stride != nil || arg.IsRange() && (t.Class == typed.Logical || arg.Lower == nil && arg.Upper == nil) {
-		s.diags.Errorf(arg.Span, diag.InvalidCase, "a case is a value, or for an integer or character a range such as 1:9")
+	isUselessRange := arg.IsRange() && (t.Class == typed.Logical || arg.Lower == nil && arg.Upper == nil)
+	if arg.Keyword != nil || arg.Multiple || arg.Stride != nil || isUselessRange {
+		s.diags.Errorf(arg.Span, diag.InvalidCase,
+			"a case is a value, or for an integer or character a range such as 1:9")
 		return r, false
 	}
 	matches = true

@@ -48,7 +48,8 @@ func (s *scope) conform(at source.Span, a, b typed.Shape, what string) (typed.Sh
 		return nil, false
 	}
 	if dim := differingDimension(a, b); dim >= 0 {
-		s.diags.Errorf(at, diag.ShapeMismatch, "%s have different shapes: extents %d and %d in dimension %d", what, a[dim], b[dim], dim+1)
+		s.diags.Errorf(at, diag.ShapeMismatch,
+			"%s have different shapes: extents %d and %d in dimension %d", what, a[dim], b[dim], dim+1)
 		return nil, false
 	}
 	shape := slices.Clone(a)
@@ -75,11 +76,13 @@ func (s *scope) fitsShape(value typed.Expr, shape typed.Shape, name string) bool
 		return true
 	}
 	if len(own) != len(shape) {
-		s.diags.Errorf(value.Where(), diag.RankMismatch, "%s has rank %d here, but the value has rank %d", name, len(shape), len(own))
+		s.diags.Errorf(value.Where(), diag.RankMismatch,
+			"%s has rank %d here, but the value has rank %d", name, len(shape), len(own))
 		return false
 	}
 	if dim := differingDimension(shape, own); dim >= 0 {
-		s.diags.Errorf(value.Where(), diag.ShapeMismatch, "%s and the value have different shapes: extents %d and %d in dimension %d",
+		s.diags.Errorf(value.Where(), diag.ShapeMismatch,
+			"%s and the value have different shapes: extents %d and %d in dimension %d",
 			name, shape[dim], own[dim], dim+1)
 		return false
 	}

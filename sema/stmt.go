@@ -49,7 +49,8 @@ func (s *scope) nonExecutable(stmt syntax.Stmt) bool {
 			s.excuseDeclaration(stmt)
 		}
 	case s.proc == nil:
-		s.diags.Errorf(stmt.Where(), diag.StatementOutOfPlace, "a module cannot have executable statements outside its procedures")
+		s.diags.Errorf(stmt.Where(), diag.StatementOutOfPlace,
+			"a module cannot have executable statements outside its procedures")
 	default:
 		return false
 	}
@@ -157,7 +158,8 @@ func (s *scope) callStatement(stmt *syntax.Call) typed.Stmt {
 		return nil
 	}
 	b, home := s.reference(name)
-	return &typed.CallStmt{StmtInfo: stmtInfo(stmt.Span), Call: s.call(call{at: stmt.Span, name: name, isSubroutine: true}, stmt.Args, b, home)}
+	c := call{at: stmt.Span, name: name, isSubroutine: true}
+	return &typed.CallStmt{StmtInfo: stmtInfo(stmt.Span), Call: s.call(c, stmt.Args, b, home)}
 }
 
 func (s *scope) stop(stmt *syntax.Stop) typed.Stmt {

@@ -86,7 +86,8 @@ func (s *scope) instantiate(e *entity, at source.Span, diags *diag.List) typed.E
 	}
 	for _, t := range append([]*typed.Symbol{e.Symbol}, let.Names...) {
 		if t.Type.Len == typed.Unknown || t.Type.Len > maxPadding {
-			diags.Errorf(t.Span, diag.NotConstant, "in a statement function, the length of '%s' must be a constant of at most %d", t.Name, maxPadding)
+			diags.Errorf(t.Span, diag.NotConstant,
+				"in a statement function, the length of '%s' must be a constant of at most %d", t.Name, maxPadding)
 			return bad(at)
 		}
 	}
@@ -106,13 +107,15 @@ func (s *scope) withLength(e typed.Expr, length int64) typed.Expr {
 	at, t := e.Where(), typed.CharacterType(length)
 	padded := s.operation(at, syntax.Concat, e, stringConst(at, strings.Repeat(" ", int(length))))
 	name := &typed.Symbol{Span: at, Name: "padded", Type: typeOf(padded), Selector: padded}
-	cut := &typed.Substring{ExprInfo: info(at, t, nil), Base: wholeVariable(at, name), Upper: fold.NewInt(at, typed.IndexInteger, length)}
+	last := fold.NewInt(at, typed.IndexInteger, length)
+	cut := &typed.Substring{ExprInfo: info(at, t, nil), Base: wholeVariable(at, name), Upper: last}
 	return &typed.Let{ExprInfo: info(at, t, nil), Names: []*typed.Symbol{name}, Body: cut}
 }
 
 func (s *scope) expandStatementFunction(c call, e *entity) typed.Expr {
 	if e.valueState != finished {
-		s.diags.Errorf(c.name.Span, diag.UsedBeforeDeclaration, "statement function '%s' is used before its definition is complete", e.Name)
+		s.diags.Errorf(c.name.Span, diag.UsedBeforeDeclaration,
+			"statement function '%s' is used before its definition is complete", e.Name)
 		return bad(c.at)
 	}
 	if s.diags != &s.task.diags {
@@ -128,7 +131,8 @@ func (s *scope) expandStatementFunction(c call, e *entity) typed.Expr {
 		return bad(c.at)
 	}
 	if len(c.args) != len(let.Names) {
-		s.diags.Errorf(c.at, diag.ArgumentMismatch, "'%s' takes %s, but is given %d", e.Name, plural(len(let.Names), "argument"), len(c.args))
+		s.diags.Errorf(c.at, diag.ArgumentMismatch,
+			"'%s' takes %s, but is given %d", e.Name, plural(len(let.Names), "argument"), len(c.args))
 		return bad(c.at)
 	}
 	for i, arg := range c.args {
@@ -137,7 +141,8 @@ func (s *scope) expandStatementFunction(c call, e *entity) typed.Expr {
 			return actual
 		}
 		if arg.Keyword != "" || actual.Rank() > 0 || !typeOf(actual).Matches(dummy.Type) {
-			s.diags.Errorf(arg.Span, diag.ArgumentMismatch, "argument '%s' of '%s' must be a scalar of %s, without a keyword", dummy.Name, e.Name, dummy.Type)
+			s.diags.Errorf(arg.Span, diag.ArgumentMismatch,
+				"argument '%s' of '%s' must be a scalar of %s, without a keyword", dummy.Name, e.Name, dummy.Type)
 			return bad(c.at)
 		}
 		dummy.Selector = s.withLength(actual, dummy.Type.Len)
@@ -150,7 +155,8 @@ func (s *scope) reportFailedExpansion(c call, reasons *diag.List) {
 		s.diags.Append(reasons) // a pure internal procedure can find fault with its host's formula
 		return
 	}
-	s.diags.Errorf(c.at, diag.LimitExceeded, "statement functions call each other more than %d times in this procedure", maxNestedExpansions)
+	s.diags.Errorf(c.at, diag.LimitExceeded,
+		"statement functions call each other more than %d times in this procedure", maxNestedExpansions)
 }
 
 // typeOfName returns the type that a name has, or would have, as a variable of s.

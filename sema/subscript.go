@@ -14,7 +14,8 @@ import (
 func (s *scope) subscripts(array *typed.Symbol, list *syntax.Apply) (*typed.Subscripts, typed.Shape) {
 	switch {
 	case array.Is(typed.AssumedRank):
-		s.diags.Errorf(list.Span, diag.ShapeUnknown, "'%s' has assumed rank, so it cannot be subscripted (C840)", array.Name).
+		s.diags.Errorf(list.Span, diag.ShapeUnknown,
+			"'%s' has assumed rank, so it cannot be subscripted (C840)", array.Name).
 			Suggest("use it within SELECT RANK")
 		return nil, nil
 	case array.Array == nil:
@@ -57,7 +58,8 @@ func (s *scope) subscriptItem(arg *syntax.Arg) (listItem, bool) {
 	case arg.Multiple:
 		var ok bool
 		if item, ok = s.listItem(arg, "an operand of @"); ok && !item.hasVector() && !s.leavesOutBound(arg) {
-			s.diags.Errorf(arg.Span, diag.NotAVector, "@ needs an integer array of rank 1, and has only scalars (R920, R923)")
+			s.diags.Errorf(arg.Span, diag.NotAVector,
+				"@ needs an integer array of rank 1, and has only scalars (R920, R923)")
 			return item, false
 		}
 		return item, ok
@@ -69,7 +71,8 @@ func (s *scope) subscriptItem(arg *syntax.Arg) (listItem, bool) {
 	}
 	item.upper = s.ofClass(s.value(arg.Value), typed.Integer, what)
 	if rank := item.upper.Rank(); rank > 1 {
-		s.diags.Errorf(arg.Span, diag.RankMismatch, "%s must be a scalar or an array of rank 1, not of rank %d", what, rank)
+		s.diags.Errorf(arg.Span, diag.RankMismatch,
+			"%s must be a scalar or an array of rank 1, not of rank %d", what, rank)
 		return item, false
 	}
 	return item, !isBad(item.upper)
@@ -147,7 +150,8 @@ func (s *scope) checkCoverage(array *typed.Symbol, list *syntax.Apply, items []l
 		s.diags.Errorf(list.Span, diag.VectorSizeNotRank, "'%s' has rank %d, but these subscripts cover %s (C913)",
 			array.Name, array.Rank(), plural(covered, "dimension"))
 	default:
-		s.diags.Errorf(list.Span, diag.RankMismatch, "'%s' has rank %d, but is given %s", array.Name, array.Rank(), plural(covered, "subscript"))
+		s.diags.Errorf(list.Span, diag.RankMismatch,
+			"'%s' has rank %d, but is given %s", array.Name, array.Rank(), plural(covered, "subscript"))
 	}
 	return 0, false
 }
@@ -180,7 +184,8 @@ func (s *scope) checkSubscript(array *typed.Symbol, dim int, subscript typed.Sub
 
 func (s *scope) checkTriplet(array *typed.Symbol, dim int, t typed.Subscript, list *syntax.Apply) (int64, bool) {
 	if t.Upper == nil && array.Is(typed.AssumedSize) && dim == array.Rank()-1 {
-		s.diags.Errorf(list.Span, diag.ShapeUnknown, "'%s' has assumed size, so a section needs an upper bound in its last dimension", array.Name)
+		s.diags.Errorf(list.Span, diag.ShapeUnknown,
+			"'%s' has assumed size, so a section needs an upper bound in its last dimension", array.Name)
 		return 0, false
 	}
 	stride, hasStride := boundOr(t.Stride, 1, true)
@@ -207,7 +212,8 @@ func (s *scope) checkTriplet(array *typed.Symbol, dim int, t typed.Subscript, li
 		s.diags.Errorf(list.Span, diag.ObjectTooLarge, "this section is too large: an extent overflows")
 		return 0, false
 	}
-	return count, count == 0 || s.checkInBounds(array, dim, first, list) && s.checkInBounds(array, dim, first+(count-1)*stride, list)
+	last = first + (count-1)*stride
+	return count, count == 0 || s.checkInBounds(array, dim, first, list) && s.checkInBounds(array, dim, last, list)
 }
 
 func (s *scope) checkInBounds(array *typed.Symbol, dim int, index int64, at syntax.Node) bool {

@@ -144,9 +144,11 @@ func (s *scope) withKind(t typed.Type, kind int64, at source.Span) typed.Type {
 	case slices.Contains(known.others, kind):
 		s.diags.Unsupported(at, fmt.Sprintf("%s(kind=%d)", t.Class, kind))
 	case -5 <= kind && kind < 0: // what SELECTED_REAL_KIND and its kin answer when they find none
-		s.diags.Unsupported(at, fmt.Sprintf("%s of a kind other than %s (the kind here is %d)", t.Class, spellKinds(known.ours), kind))
+		what := fmt.Sprintf("%s of a kind other than %s (the kind here is %d)", t.Class, spellKinds(known.ours), kind)
+		s.diags.Unsupported(at, what)
 	default:
-		s.diags.Errorf(at, diag.InvalidTypeParameter, "there is no %s of kind %d; use %s", t.Class, kind, spellKinds(known.ours))
+		s.diags.Errorf(at, diag.InvalidTypeParameter,
+			"there is no %s of kind %d; use %s", t.Class, kind, spellKinds(known.ours))
 	}
 	return typed.Type{}
 }

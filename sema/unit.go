@@ -76,7 +76,8 @@ func (s *scope) applyPrefixes() {
 		written[prefix.Text] = true
 	}
 	if written["pure"] && written["impure"] || written["recursive"] && written["non_recursive"] {
-		s.diags.Errorf(s.syntax.Header, diag.InvalidProcedure, "the prefixes of '%s' contradict each other", s.proc.Name)
+		s.diags.Errorf(s.syntax.Header, diag.InvalidProcedure,
+			"the prefixes of '%s' contradict each other", s.proc.Name)
 	}
 	s.proc.Elemental, s.proc.Recursive = written["elemental"], written["recursive"]
 	s.proc.Pure = written["pure"] || written["elemental"] && !written["impure"]
@@ -96,6 +97,7 @@ func (s *scope) declare() {
 	s.resolveAll()
 	if s.proc != nil {
 		s.checkSignature()
+		s.proc.Locals = s.part.variables() // so far: PROCEDURE(name) may copy them before the body is checked
 	}
 	if s.isInterface {
 		s.checkInterfaceBody()
@@ -131,9 +133,13 @@ func (s *scope) collectHeader() {
 	if text.Kind == syntax.Function && text.Name != nil {
 		s.collectResult()
 	}
-	if isSubprogram := text.Kind == syntax.Function || text.Kind == syntax.Subroutine; isSubprogram {
+	if isSubprogram(text) {
 		s.collectOwnName()
 	}
+}
+
+func isSubprogram(text *syntax.Unit) bool {
+	return (text.Kind == syntax.Function || text.Kind == syntax.Subroutine) && text.Name != nil
 }
 
 func (s *scope) collectResult() {
@@ -151,7 +157,7 @@ func (s *scope) collectResult() {
 
 // collectOwnName lets an external procedure call itself. Any other finds its name in its host.
 func (s *scope) collectOwnName() {
-	if name := s.syntax.Name; s.parent == nil && name != nil && !s.find(name.Text).exists() {
+	if name := s.syntax.Name; s.parent == nil && !s.find(name.Text).exists() {
 		s.declareNew(name, procedure).define(s)
 	}
 }
@@ -174,7 +180,8 @@ func (s *scope) resolveSignature(use source.Span) bool {
 func (s *scope) checkInterfaceBody() {
 	for _, stmt := range s.syntax.Body[s.part.execution:] {
 		if _, isBad := stmt.(*syntax.Bad); !isBad && !isSpecification(stmt) {
-			s.diags.Errorf(stmt.Where(), diag.StatementOutOfPlace, "an interface body cannot have executable statements")
+			s.diags.Errorf(stmt.Where(), diag.StatementOutOfPlace,
+				"an interface body cannot have executable statements")
 			break
 		}
 	}

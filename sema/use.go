@@ -174,7 +174,8 @@ func (s *scope) ownNames(yield func(string) bool) {
 func (s *scope) setAccess(name *syntax.Name, attr *syntax.Attr) {
 	access := &s.part.access
 	if s.proc != nil {
-		s.diags.Errorf(attr.Span, diag.InvalidAttribute, "%s is allowed only in a module", strings.ToUpper(attr.Keyword))
+		s.diags.Errorf(attr.Span, diag.InvalidAttribute,
+			"%s is allowed only in a module", strings.ToUpper(attr.Keyword))
 		return
 	}
 	if name == nil {

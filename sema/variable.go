@@ -102,11 +102,14 @@ func isContiguousArray(array *typed.Symbol) bool {
 func (s *scope) definable(e typed.Expr) bool { return s.mayChange(e, e) }
 
 // reassociable reports whether a statement may allocate e or, if it is a pointer, make it point elsewhere.
-func (s *scope) reassociable(e typed.Expr) bool {
+func (s *scope) reassociable(e typed.Expr) bool { return s.mayChange(e, holderOf(e)) }
+
+// holderOf returns what stores a whole pointer itself, which is nil for a variable. Any other e is its own holder.
+func holderOf(e typed.Expr) typed.Expr {
 	if wholeHas(e, typed.Pointer) {
-		return s.mayChange(e, typed.Parent(e))
+		return typed.Parent(e)
 	}
-	return s.definable(e)
+	return e
 }
 
 // mayChange does the work of both. If holder goes through a pointer, what changes is not part of

@@ -88,7 +88,8 @@ func (s *scope) integerOperand(e syntax.Expr, what string) typed.Expr {
 	value := s.ofClass(s.value(e), typed.Integer, what)
 	switch shape := value.Info().Shape; {
 	case len(shape) > 1:
-		s.diags.Errorf(e.Where(), diag.NotAVector, "%s must be a scalar or an array of rank 1, not of rank %d", what, len(shape))
+		s.diags.Errorf(e.Where(), diag.NotAVector,
+			"%s must be a scalar or an array of rank 1, not of rank %d", what, len(shape))
 		return bad(e.Where())
 	case len(shape) == 1 && shape[0] > typed.MaxRank:
 		return value // too long for any use, and perhaps too long to expand
@@ -117,7 +118,8 @@ func (s *scope) vectorSize(item *listItem, rule string) (int64, bool) {
 		}
 		own := operand.Info().Shape[0]
 		if size != typed.Unknown && own != size {
-			s.diags.Errorf(item.Span, diag.VectorSizesDiffer, "these vectors must have the same size, but have %d and %d elements (%s)", size, own, rule)
+			s.diags.Errorf(item.Span, diag.VectorSizesDiffer,
+				"these vectors must have the same size, but have %d and %d elements (%s)", size, own, rule)
 			return 0, false
 		}
 		size = own
@@ -130,7 +132,8 @@ func (s *scope) boundsOfRank(items []listItem, array *typed.Symbol, rule string)
 	item := &items[0]
 	if !hasVector(items) {
 		if len(items) != array.Rank() {
-			s.diags.Errorf(item.To(items[len(items)-1].Span), diag.RankMismatch, "'%s' has rank %d, but the bounds are of rank %d",
+			s.diags.Errorf(item.To(items[len(items)-1].Span), diag.RankMismatch,
+				"'%s' has rank %d, but the bounds are of rank %d",
 				array.Name, array.Rank(), len(items))
 			return nil
 		}
@@ -142,7 +145,8 @@ func (s *scope) boundsOfRank(items []listItem, array *typed.Symbol, rule string)
 	switch size, ok := s.vectorSize(item, rule); {
 	case !ok:
 	case size == typed.Unknown:
-		s.diags.Errorf(item.Span, diag.VectorSizeNotConstant, "at least one vector of bounds must have a constant size, the rank of '%s' (%s)", array.Name, rule).
+		s.diags.Errorf(item.Span, diag.VectorSizeNotConstant,
+			"at least one vector of bounds must have a constant size, the rank of '%s' (%s)", array.Name, rule).
 			Suggest("take a section of constant size, such as v(1:%d)", array.Rank())
 	case size != int64(array.Rank()):
 		s.diags.Errorf(item.Span, diag.VectorSizeNotRank, "'%s' has rank %d, but the vector of bounds has size %d (%s)",
@@ -155,7 +159,8 @@ func (s *scope) boundsOfRank(items []listItem, array *typed.Symbol, rule string)
 
 func (s *scope) scalarBounds(items []listItem) *typed.Bounds {
 	if len(items) > typed.MaxRank {
-		s.diags.Errorf(items[typed.MaxRank].Span, diag.RankOutOfRange, "there are %d dimensions, but the greatest rank is %d", len(items), typed.MaxRank)
+		s.diags.Errorf(items[typed.MaxRank].Span, diag.RankOutOfRange,
+			"there are %d dimensions, but the greatest rank is %d", len(items), typed.MaxRank)
 		return nil
 	}
 	bounds := &typed.Bounds{Dims: make([]typed.Dim, len(items))}

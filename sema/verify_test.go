@@ -50,7 +50,8 @@ func (v verifier) declaring(symbols []*typed.Symbol) verifier {
 		if symbol.Procedure == nil {
 			symbol.InspectSpecification(v.node)
 		}
-		if c, ok := symbol.Init.(*typed.Const); ok && (c.Type != symbol.Type && c.Type.Class != typed.Derived || !slices.Equal(c.Shape, symbol.Shape())) {
+		c, ok := symbol.Init.(*typed.Const)
+		if ok && (!c.Type.Matches(symbol.Type) || c.Type.Len != symbol.Type.Len || !slices.Equal(c.Shape, symbol.Shape())) {
 			v.Errorf("%s is %s %v, but its value is %s %v", symbol.Name, symbol.Type, symbol.Shape(), c.Type, c.Shape)
 		}
 		v.visible[symbol] = true

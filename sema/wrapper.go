@@ -50,7 +50,8 @@ func (s *scope) wrapperFor(in *intrinsic.Intrinsic, name *syntax.Name) typed.Exp
 func (s *scope) newWrapper(in *intrinsic.Intrinsic, name *syntax.Name) *typed.Procedure {
 	types, ok := in.Specific()
 	if !ok {
-		s.diags.Errorf(name.Span, diag.ArgumentMismatch, "intrinsic '%s' has no specific form, so it cannot be an argument or an interface", name.Text).
+		s.diags.Errorf(name.Span, diag.ArgumentMismatch,
+			"intrinsic '%s' has no specific form, so it cannot be an argument or an interface", name.Text).
 			Suggest("call it from a function of your own")
 		return nil
 	}

@@ -31,10 +31,14 @@ subroutine uses
   missing = 1  ! ERROR undeclared-name
   missing = missing + 1
   absent(3) = 1  ! ERROR not declared as an array
+  print *, absent(misspelt)  ! ERROR .misspelt. is not declared
   box = 1  ! ERROR is a type, not a variable.*misused-name
   twice = 1
   print *, twice(1)  ! ERROR scalar.*misused-name
   call b  ! ERROR not a subroutine
+end subroutine
+subroutine own_type(self)
+  type(self) :: self  ! ERROR is a variable, not a type
 end subroutine
 subroutine untyped(x, action)  ! ERROR 'x' is not declared with a type
   implicit none
