@@ -30,26 +30,19 @@ type Options struct {
 // Parse decodes raw, adds its text to files, and returns its syntax tree, which is never nil.
 // The tree has no units after a mistake that leaves the whole file in doubt, such as fixed form.
 func Parse(files *source.Set, name string, raw []byte, options Options, diags *diag.List) *syntax.File {
-	nesting := diags
-	if options.Tolerant {
-		nesting = &diag.List{} // the branches of #if may each open the same construct
-	}
-	r := reader{Options: options, files: files, diags: diags, nest: nest.New(files, nesting), errorsBefore: diags.Errors()}
-	r.tree.Source = r.load(name, raw)
+	r := reader{Options: options, files: files, diags: diags, errorsBefore: diags.Errors()}
+	r.nest = nest.New(files, diags, options.Tolerant)
+	tree := &syntax.File{Source: r.load(name, raw)}
+	r.tree = tree
 	if !r.stopped {
-		r.read(r.tree.Source)
+		r.read(tree.Source)
 	}
-	if r.stopped {
-		return &r.tree
+	if !r.stopped {
+		if units := r.nest.Finish(); !r.incomplete {
+			tree.Units = units
+		}
 	}
-	units := r.nest.Finish()
-	if r.nest.StoppedEarly() && options.Tolerant {
-		diags.Add(nesting.Items()[len(nesting.Items())-1])
-	}
-	if !r.incomplete {
-		r.tree.Units = units
-	}
-	return &r.tree
+	return tree
 }
 
 // reader feeds the statements of a file, and of those that it includes, to the nesting.
@@ -58,12 +51,13 @@ type reader struct {
 	files *source.Set
 	diags *diag.List
 	nest  *nest.Builder
-	tree  syntax.File
+	tree  *syntax.File
 
 	parsers      []*parse.Parser // one for each goroutine
 	including    []inclusion
 	bytes        int
 	includes     int
+	statements   int
 	errorsBefore int
 
 	incomplete bool // an INCLUDE failed, so any name might have been declared
@@ -110,16 +104,23 @@ func (r *reader) read(file *source.File) {
 		for i := 0; i < len(part.statements) && !r.stopped; i++ {
 			r.add(file, &part.statements[i])
 		}
-		if r.diags.Errors()-r.errorsBefore > limit.SyntaxErrors {
-			r.stopped = true // far more than are shown
+		if part.tally.hitLimit || r.diags.Errors()-r.errorsBefore > limit.SyntaxErrors {
+			r.stopped = true
 		}
 	}
 }
 
 func (r *reader) add(file *source.File, s *parse.Statement) {
+	if r.statements++; r.statements > limit.Statements {
+		r.stop(s.Span, diag.LimitExceeded, "the source has more than %d statements", limit.Statements).Suggest("split it into several files")
+		return
+	}
 	if line, ok := s.Node.(parse.Include); ok {
 		r.include(file, s, line.Path)
-	} else {
-		r.nest.Add(s)
+		return
+	}
+	r.nest.Add(s)
+	if r.nest.Depth() > limit.ConstructDepth {
+		r.stop(s.Span, diag.LimitExceeded, "constructs are nested more than %d deep", limit.ConstructDepth)
 	}
 }

@@ -4,7 +4,6 @@ import (
 	"runtime"
 	"strings"
 	"sync"
-	"sync/atomic"
 
 	"fdecl2ll/frontend/diag"
 	"fdecl2ll/frontend/internal/limit"
@@ -25,6 +24,7 @@ type part struct {
 	directives []source.Span
 	oddBlank   *diag.Diagnostic
 	diags      diag.List
+	tally      tally
 }
 
 func split(file *source.File) []*part {
@@ -37,31 +37,58 @@ func split(file *source.File) []*part {
 	return parts
 }
 
-// parseParts parses a file in parallel. It leaves off after the part that brings too many errors.
+// tally is what some parts have come to. Past a limit, parsing on would only waste time and memory.
+type tally struct {
+	statements, errors int
+	hitLimit           bool
+}
+
+func (t *tally) add(other tally) {
+	*t = tally{t.statements + other.statements, t.errors + other.errors, t.hitLimit || other.hitLimit}
+}
+
+func (t *tally) isEnough() bool {
+	return t.hitLimit || t.statements > limit.Statements || t.errors > limit.SyntaxErrors
+}
+
+// queue hands out the parts in order, until those that are done are enough.
+type queue struct {
+	mutex   sync.Mutex
+	waiting []*part
+	done    tally
+}
+
+// next takes the tally of the caller's last part, and returns another part or nil.
+func (q *queue) next(last tally) *part {
+	q.mutex.Lock()
+	defer q.mutex.Unlock()
+	if q.done.add(last); q.done.isEnough() || len(q.waiting) == 0 {
+		return nil
+	}
+	first := q.waiting[0]
+	q.waiting = q.waiting[1:]
+	return first
+}
+
+// parseParts parses a file in parallel. It leaves off after the part that goes past a limit.
 func (r *reader) parseParts(file *source.File) []*part {
 	parts := split(file)
 	workers := min(runtime.GOMAXPROCS(0), len(parts))
 	for len(r.parsers) < workers {
 		r.parsers = append(r.parsers, parse.New(r.Tolerant))
 	}
-
-	var next, errors atomic.Int64
+	q := queue{waiting: parts}
 	inParallel(workers, func(worker int) {
 		var scanner scan.Scanner
-		for errors.Load() <= limit.SyntaxErrors {
-			i := int(next.Add(1)) - 1
-			if i >= len(parts) {
-				return
-			}
-			parts[i].parse(&scanner, r.parsers[worker])
-			errors.Add(int64(parts[i].diags.Errors()))
+		for p := q.next(tally{}); p != nil; p = q.next(p.tally) {
+			p.parse(&scanner, r.parsers[worker])
 		}
 	})
 
 	// Parts are taken in order, so all up to that one are parsed however the goroutines ran.
-	total := 0
-	for i, part := range parts {
-		if total += part.diags.Errors(); total > limit.SyntaxErrors {
+	var total tally
+	for i, p := range parts {
+		if total.add(p.tally); total.isEnough() {
 			return parts[:i+1]
 		}
 	}
@@ -71,12 +98,18 @@ func (r *reader) parseParts(file *source.File) []*part {
 func (p *part) parse(scanner *scan.Scanner, parser *parse.Parser) {
 	scanner.Reset(p.text, p.base)
 	p.statements = make([]parse.Statement, 0, min(strings.Count(p.text, "\n")+1, partSize))
-	for scanned := scanner.Next(); scanned != nil && p.diags.Errors() <= limit.SyntaxErrors; scanned = scanner.Next() {
+	for !p.tally.isEnough() {
+		scanned := scanner.Next()
+		if scanned == nil {
+			break
+		}
 		statement, problem := parser.Parse(scanned)
 		if problem != nil {
 			p.diags.Add(problem)
+			p.tally.add(tally{errors: 1, hitLimit: problem.Code == diag.LimitExceeded})
 		}
 		p.statements = append(p.statements, statement)
+		p.tally.statements++
 	}
 	p.directives, p.oddBlank = scanner.Directives, scanner.OddBlank
 }

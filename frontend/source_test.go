@@ -154,6 +154,10 @@ func TestLimits(t *testing.T) {
 	}
 }
 
+func TestStatementLimit(t *testing.T) {
+	parse(strings.Repeat("continue\n", 2_000_000)+"end", strict).wantOne(t, diag.LimitExceeded, "t.f90:2000001:1")
+}
+
 func TestLargeStatementsWithinTheLimits(t *testing.T) {
 	for _, text := range []string{
 		"x = [1" + strings.Repeat(", &\n -1.0_dp", 100_000) + "]",

@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"fdecl2ll/frontend/diag"
-	"fdecl2ll/frontend/internal/limit"
 	"fdecl2ll/frontend/internal/parse"
 	"fdecl2ll/frontend/internal/scan"
 	"fdecl2ll/frontend/source"
@@ -16,14 +15,14 @@ import (
 
 // Builder takes the statements of a file in order.
 type Builder struct {
-	files *source.Set
-	diags *diag.List
+	files    *source.Set
+	diags    *diag.List
+	tolerant bool
 
 	units      []*syntax.Unit
 	open       []*frame
 	last       source.Span // the statement before the current one
 	hasProgram bool
-	tooDeep    bool
 
 	late    []string         // ENDs reported as missing: one that comes after all is no new mistake
 	bareEnd *parse.Statement // an END inside a construct; the next statement tells what it ends
@@ -54,14 +53,17 @@ func (f *frame) isAfterContains() bool    { return f.lastArm().Keyword == "conta
 
 func (f *frame) append(stmt syntax.Stmt) { f.lastArm().body = append(f.lastArm().body, stmt) }
 
-// New returns a builder that reports to diags.
-func New(files *source.Set, diags *diag.List) *Builder { return &Builder{files: files, diags: diags} }
+// New returns a builder that reports to diags. A tolerant one reports nothing: the branches of an
+// #if may each open the same construct.
+func New(files *source.Set, diags *diag.List, tolerant bool) *Builder {
+	if tolerant {
+		diags = &diag.List{}
+	}
+	return &Builder{files: files, diags: diags, tolerant: tolerant}
+}
 
 // Add takes the next statement, and keeps the pointer.
 func (b *Builder) Add(s *parse.Statement) {
-	if b.tooDeep {
-		return
-	}
 	b.settleBareEnd(s)
 	if s.Damaged && len(b.open) > 0 && b.top().awaitsProcedure() && (s.Role == scan.Simple || s.Keyword == "module") {
 		s.Role = scan.Unknown // probably a misspelt header, or MODULE PROCEDURE
@@ -89,11 +91,8 @@ func (b *Builder) Add(s *parse.Statement) {
 	}
 }
 
-// Finish ends whatever is still open and returns the program units, or none if they nest too deeply.
+// Finish ends whatever is still open and returns the program units.
 func (b *Builder) Finish() []*syntax.Unit {
-	if b.tooDeep {
-		return nil
-	}
 	b.settleBareEnd(nil)
 	if len(b.open) > 0 && b.top().excuses == 0 {
 		// A file that is cut short lacks many ENDs for one reason.
@@ -106,16 +105,12 @@ func (b *Builder) Finish() []*syntax.Unit {
 	return b.units
 }
 
-// StoppedEarly reports whether the nesting went past its limit.
-func (b *Builder) StoppedEarly() bool { return b.tooDeep }
+// Depth returns how many constructs and units are open.
+func (b *Builder) Depth() int { return len(b.open) }
 
 func (b *Builder) top() *frame { return b.open[len(b.open)-1] }
 
 func (b *Builder) push(s *parse.Statement) {
-	if len(b.open) == limit.ConstructDepth {
-		b.diags.Errorf(s.Span, diag.LimitExceeded, "constructs are nested more than %d deep", limit.ConstructDepth)
-		b.tooDeep = true
-	}
 	b.hasProgram = b.hasProgram || s.Keyword == "program"
 	b.open = append(b.open, &frame{block: blocks[s.Keyword], arms: []arm{{Statement: s}}})
 }

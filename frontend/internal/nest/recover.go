@@ -90,7 +90,23 @@ func (b *Builder) abandon(s *parse.Statement) {
 		b.reportMissingEnd(s)
 		b.late = append(b.late, b.top().end)
 	}
+	if def, ok := b.top().opener().Node.(*syntax.TypeDef); ok && !b.tolerant {
+		b.top().opener().Node = unendedType(def, b.top().wholeBody())
+	}
 	b.closeWithoutEnd()
+}
+
+// unendedType stands for a type with no END TYPE, whose last components may really be variables.
+func unendedType(def *syntax.TypeDef, body []syntax.Stmt) *syntax.Bad {
+	bad := &syntax.Bad{StmtBase: def.StmtBase, Names: []*syntax.Name{def.Name}}
+	for _, stmt := range body {
+		if decl, ok := stmt.(*syntax.TypeDecl); ok {
+			for _, entity := range decl.Entities {
+				bad.Names = append(bad.Names, entity.Name)
+			}
+		}
+	}
+	return bad
 }
 
 // settleBareEnd decides what an END inside a construct was for, by the statement after it (nil at
@@ -155,7 +171,7 @@ func (b *Builder) strayEnd(s *parse.Statement) {
 		b.late = slices.Delete(b.late, late, late+1)
 	case len(b.open) > 0 && endsUnit(s.Keyword):
 		b.abandonAbove(b.innermostUnit(), s)
-		if f := b.top(); f.isImplied && f.excuses > 0 {
+		if b.top().isImplied {
 			b.closeHeadless(s)
 		} else {
 			b.misspeltEnd(s)
@@ -165,6 +181,13 @@ func (b *Builder) strayEnd(s *parse.Statement) {
 	case len(b.open) > 0 && b.top().excuse():
 	case len(b.open) > 0 && b.top().holds != unitParts:
 		b.misspeltEnd(s)
+	default:
+		b.reportNothingToEnd(s)
+	}
+}
+
+func (b *Builder) reportNothingToEnd(s *parse.Statement) {
+	switch {
 	case s.Damaged:
 	case s.Keyword == "end":
 		b.diags.Errorf(s.Span, diag.StrayStatement, "this END has nothing to end")
@@ -173,14 +196,16 @@ func (b *Builder) strayEnd(s *parse.Statement) {
 	}
 }
 
-// closeHeadless ends a unit whose header could not be read, and takes its kind and name from its END.
+// closeHeadless ends a unit whose header is missing or unreadable, and takes its kind and name from its END.
 func (b *Builder) closeHeadless(end *parse.Statement) {
 	unit := b.top().opener().Node.(*syntax.Unit)
 	if kind, ok := unitKinds[strings.TrimPrefix(end.Keyword, "end ")]; ok {
 		unit.Kind = kind
 	}
 	unit.Name, unit.Damaged = end.Name, true
-	b.top().excuse()
+	if !b.top().excuse() {
+		b.reportNothingToEnd(end)
+	}
 	if len(b.open) == 1 {
 		b.hasProgram = unit.Kind == syntax.Program
 	}
