@@ -30,7 +30,12 @@ func openDocument(path string, data []byte) *document {
 	}
 	tree := map[string]any{}
 	if err := toml.Unmarshal([]byte(text), &tree); err != nil {
-		d.reportSyntax(err)
+		mistake := d.reportSyntax(err)
+		if mistake.Fix == "" && !utf8.Valid(data) {
+			mistake.Suggest("if the line looks right, save the file as UTF-8: its encoding may have been misread")
+		}
+	} else if len(tree) == 0 {
+		d.errorf(extent{}, "the file is empty").Suggest("start from 'fdecl2ll layout source %s'", Default)
 	}
 	d.root = value{document: d, data: tree}
 	return d
@@ -50,7 +55,7 @@ func (d *document) errorf(at extent, format string, args ...any) *diag.Diagnosti
 
 // reportSyntax blames a lookalike character on the offending line, if there is one before a comment:
 // the parser may stumble only later, at the end of a string that was never closed.
-func (d *document) reportSyntax(err error) {
+func (d *document) reportSyntax(err error) *diag.Diagnostic {
 	row, column := 1, 1
 	if decodeError, ok := errors.AsType[*toml.DecodeError](err); ok {
 		row, column = decodeError.Position()
@@ -60,11 +65,12 @@ func (d *document) reportSyntax(err error) {
 	code, _, _ := strings.Cut(lines[row-1], "#")
 	for offset, r := range code {
 		if name, fix := lookalike(r); name != "" {
-			d.errorf(extentOf(start+offset, utf8.RuneLen(r)), "TOML does not take %s (%U) here", name, r).Fix = fix
-			return
+			mistake := d.errorf(extentOf(start+offset, utf8.RuneLen(r)), "TOML does not take %s (%U) here", name, r)
+			mistake.Fix = fix
+			return mistake
 		}
 	}
-	d.errorf(extentOf(start+column-1, 0), "not valid TOML: %s", strings.TrimPrefix(err.Error(), "toml: "))
+	return d.errorf(extentOf(start+column-1, 0), "not valid TOML: %s", strings.TrimPrefix(err.Error(), "toml: "))
 }
 
 // place returns where a path was written or, failing that, the nearest table or array around it.

@@ -32,6 +32,8 @@ func lookalike(r rune) (name, fix string) {
 		return "a typographic space", "write a plain space instead"
 	case '\u200b', '\u200c', '\u200d', '\u2060', '\ufeff':
 		return "an invisible character", "delete it"
+	case '`':
+		return "a backquote", "delete the marks of Markdown"
 	case '−', '–', '—':
 		return "a typographic dash", "write a plain - instead"
 	}
