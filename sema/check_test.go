@@ -97,6 +97,13 @@ func TestFortran2023RefusesBounds(t *testing.T) {
 	}
 }
 
+func TestFortran2023WarnsOfVectorBoundsOnAResult(t *testing.T) {
+	c := check(sema.Options{Std: sema.StdF2023}, "function f()\nreal :: f([2, 2])\nend")
+	if c.mustBeValid(t); !slices.Equal(c.codes(), []diag.Code{diag.VectorOnResult}) {
+		t.Errorf("got %v", c.codes())
+	}
+}
+
 func TestSpellingSuggestion(t *testing.T) {
 	c := check(sema.Options{}, "implicit none\nreal :: velocity, viscosity\nvelocty = 1\nend")
 	if items := c.diags.Items(); len(items) != 1 || items[0].Fix != "did you mean 'velocity'?" {
