@@ -80,7 +80,10 @@ contains
 #else
     if (b) then
 #endif
-      read (*, *) a(@v)
+      select case (u)
+      case (1u)
+        read (*, *) a(@v)
+      end select
     end if
   end subroutine s
 end module

@@ -15,7 +15,7 @@ var unitKinds = map[string]syntax.UnitKind{
 func (f *frame) assembleUnit(end source.Span) *syntax.Unit {
 	header := f.opener()
 	unit, ok := header.Node.(*syntax.Unit)
-	body := f.arms[0].body
+	body := f.wholeBody() // after CONTAINS, it has only statements that could not be read
 	if !ok {
 		unit = &syntax.Unit{Kind: unitKinds[header.Keyword], What: header.Keyword, Name: header.Name, Damaged: true}
 		body = append([]syntax.Stmt{header.Node.(syntax.Stmt)}, body...)
@@ -78,13 +78,17 @@ func (f *frame) branches(first *syntax.Branch) []*syntax.Branch {
 	return branches
 }
 
-// cases leaves out an arm whose statement is damaged.
+// cases leaves out an arm whose statement has a syntax error.
 func (f *frame) cases() []*syntax.Case {
 	var cases []*syntax.Case
 	for _, a := range f.arms[1:] {
-		if c, ok := a.Node.(*syntax.Case); ok {
-			c.Body = a.body
-			cases = append(cases, c)
+		switch node := a.Node.(type) {
+		case *syntax.Case:
+			node.Body = a.body
+			cases = append(cases, node)
+		case *syntax.Opaque:
+			value := &syntax.OpaqueExpr{ExprBase: syntax.ExprBase{Span: a.Span}, What: node.What}
+			cases = append(cases, &syntax.Case{Span: a.Span, Values: []*syntax.Arg{{Span: a.Span, Value: value}}, Body: a.body})
 		}
 	}
 	return cases
@@ -101,8 +105,8 @@ func (f *frame) opaqueArms() []*syntax.Case {
 }
 
 func (f *frame) wholeBody() []syntax.Stmt {
-	var body []syntax.Stmt
-	for _, a := range f.arms {
+	body := f.arms[0].body
+	for _, a := range f.arms[1:] {
 		body = append(body, a.body...)
 	}
 	return body
