@@ -22,3 +22,14 @@ type Temporary struct {
 	Copy   bool // an argument is copied in, and perhaps out
 	Reason string
 }
+
+// Storage says where the elements of a variable are kept.
+type Storage uint8
+
+// The kinds of storage.
+const (
+	Static Storage = iota
+	Stack
+	StackOrHeap // by its size at run time
+	Heap
+)

@@ -77,7 +77,14 @@ func (p path) pointed() bool { return len(p) == 0 || p.hasPointer() }
 func (p path) pointable() bool { return p.pointed() || p[0].symbol.Has(typed.Target) }
 
 // Relate compares a designator that is written with one that is read.
-func Relate(written, read typed.Expr) Relation {
+func Relate(written, read typed.Expr) Relation { return relate(written, read, relateSubscripts) }
+
+// MayShare reports whether two designators can share storage, whatever their subscripts.
+func MayShare(written, read typed.Expr) bool {
+	return relate(written, read, func(_, _ path, _ int) Relation { return Unknown }) != Disjoint
+}
+
+func relate(written, read typed.Expr, withinObject func(w, r path, common int) Relation) Relation {
 	w, r := pathOf(written), pathOf(read)
 	if len(w) == 0 || len(r) == 0 || w[0].symbol != r[0].symbol {
 		w, r = w.resolved(), r.resolved()
@@ -96,7 +103,7 @@ func Relate(written, read typed.Expr) Relation {
 		}
 		return Disjoint
 	}
-	return relateSubscripts(w, r, common)
+	return withinObject(w, r, common)
 }
 
 // relateByAttributes handles different variables, and the different pointers within one.
@@ -118,9 +125,6 @@ func typesCanOverlap(a, b typed.Type) bool {
 	return a.Class == b.Class || a.Class == typed.Derived || b.Class == typed.Derived || holdsReals(a) && holdsReals(b)
 }
 
-// MayOverlap reports whether two designators can share any storage.
-func MayOverlap(written, read typed.Expr) bool { return Relate(written, read) != Disjoint }
-
 // VisibleToCallees reports whether a procedure could reach a variable without being passed it.
 func VisibleToCallees(e typed.Expr) bool {
 	p := pathOf(e).resolved()
@@ -128,12 +132,18 @@ func VisibleToCallees(e typed.Expr) bool {
 }
 
 // Depends reports whether evaluating e can read storage of the designator written.
-func Depends(e, written typed.Expr) (found bool) {
+func Depends(e, written typed.Expr) bool { return depends(e, written, false) }
+
+// DependsAcrossIterations is Depends in a FORALL. An iteration may read the very storage that it
+// writes, since no other iteration writes that.
+func DependsAcrossIterations(e, written typed.Expr) bool { return depends(e, written, true) }
+
+func depends(e, written typed.Expr, exceptItself bool) (found bool) {
 	var visit func(typed.Expr) bool
 	visit = func(e typed.Expr) bool {
 		switch e := e.(type) {
 		case *typed.Var, *typed.Component, *typed.Substring, *typed.ComplexPart:
-			found = found || MayOverlap(written, e)
+			found = found || MayShare(written, e) && (!exceptItself || !Identical(written, e))
 			InspectSubscripts(e, visit)
 			return false
 		case *typed.Call:

@@ -118,7 +118,7 @@ func splitConstant(e typed.Expr) (rest typed.Expr, n int64) {
 	return e, 0
 }
 
-// same reports whether two integer expressions of one statement are sure to have the same value.
+// same reports whether two expressions of one statement are sure to have the same value.
 func same(a, b typed.Expr) bool {
 	switch a := a.(type) {
 	case nil:
@@ -129,10 +129,10 @@ func same(a, b typed.Expr) bool {
 		return scalar && constant && m == n
 	case *typed.Var:
 		b, ok := b.(*typed.Var)
-		return ok && a.Symbol == b.Symbol && sameElement(a.Subscripts, b.Subscripts)
+		return ok && a.Symbol == b.Symbol && sameSubscripts(a.Subscripts, b.Subscripts)
 	case *typed.Component:
 		b, ok := b.(*typed.Component)
-		return ok && a.Field == b.Field && same(a.Base, b.Base) && sameElement(a.Subscripts, b.Subscripts)
+		return ok && a.Field == b.Field && same(a.Base, b.Base) && sameSubscripts(a.Subscripts, b.Subscripts)
 	case *typed.Binary:
 		b, ok := b.(*typed.Binary)
 		return ok && a.Op == b.Op && same(a.X, b.X) && same(a.Y, b.Y)
@@ -146,24 +146,17 @@ func same(a, b typed.Expr) bool {
 	return false
 }
 
-func sameElement(a, b *typed.Subscripts) bool {
+func sameSubscripts(a, b *typed.Subscripts) bool {
 	if a == nil || b == nil {
 		return a == b
 	}
 	for i, subscript := range a.List {
-		if !isScalar(subscript) || !same(subscript.Index, b.List[i].Index) {
+		if !sameSubscript(subscript, b.List[i]) || !same(subscript.Upper, b.List[i].Upper) {
 			return false
 		}
 	}
 	return true
 }
 
-// SameElementEachTime reports whether, in a FORALL, two designators are the same storage in each
-// iteration. No other iteration can then write what this one reads, since none writes twice.
-func SameElementEachTime(written, read typed.Expr) bool {
-	if _, substring := written.(*typed.Substring); substring {
-		return false
-	}
-	_, part := written.(*typed.ComplexPart)
-	return !part && same(written, read)
-}
+// Identical reports whether two designators of one statement are sure to be the same storage.
+func Identical(a, b typed.Expr) bool { return typed.Root(a) != nil && same(a, b) }

@@ -14,6 +14,7 @@ const (
 	WrappingSub    Opcode = "sub"
 	WrappingMul    Opcode = "mul"
 	Divide         Opcode = "sdiv"
+	DivideUnsigned Opcode = "udiv"
 	Remainder      Opcode = "srem"
 	and            Opcode = "and"
 	or             Opcode = "or"

@@ -1,0 +1,142 @@
+package codegen
+
+import (
+	"fmt"
+	"io"
+	"runtime"
+	"sync"
+	"sync/atomic"
+
+	"fdecl2ll/codegen/internal/ir"
+	"fdecl2ll/frontend/diag"
+	"fdecl2ll/frontend/source"
+	"fdecl2ll/sema/typed"
+)
+
+// Output is one LLVM module, and the decisions behind it.
+type Output struct {
+	HasMain     bool
+	Temporaries []Temporary
+	Locals      map[*typed.Symbol]Storage // of the arrays that a procedure keeps for itself
+
+	module ir.Module
+}
+
+// Generate compiles valid files into one module. It reports what the layout cannot express.
+func Generate(files *source.Set, sources []*typed.File, options Options, diags *diag.List) *Output {
+	out := &Output{Locals: map[*typed.Symbol]Storage{}}
+	if options.Optimize {
+		out.module.Metadata = metadata
+	}
+	var units []*unit
+	add := func(at source.Span, build func(*unit)) {
+		units = append(units, &unit{Options: &options, files: files, at: at, build: build})
+	}
+	addProcedures := func(procedures []*typed.Procedure) {
+		for _, p := range procedures {
+			out.HasMain = out.HasMain || p.Kind == typed.Main
+			if p.Kind != typed.Wrapper {
+				add(p.Span, func(u *unit) { u.defineProcedure(p, nil) })
+			}
+		}
+	}
+	for _, file := range sources {
+		out.module.Source = sources[0].Name
+		for _, module := range file.Modules {
+			add(module.Span, func(u *unit) { u.defineModuleVariables(module) })
+			addProcedures(module.Procedures)
+		}
+		addProcedures(file.Procedures)
+	}
+	buildAll(units)
+	out.gather(units, diags)
+	return out
+}
+
+// buildAll builds the units in parallel. Each has its own fragment, so the order does not show.
+func buildAll(units []*unit) {
+	var next atomic.Int64
+	var workers sync.WaitGroup
+	for range min(runtime.GOMAXPROCS(0), len(units)) {
+		workers.Go(func() {
+			for i := next.Add(1) - 1; i < int64(len(units)); i = next.Add(1) - 1 {
+				units[i].run()
+			}
+		})
+	}
+	workers.Wait()
+}
+
+// fault is a panic, with the statement that was being compiled.
+type fault struct {
+	source.Span
+	cause any
+}
+
+func (f *fault) Error() string { return fmt.Sprint(f.cause) }
+
+func (u *unit) run() {
+	defer func() {
+		if cause := recover(); cause != nil {
+			u.fault = &fault{u.at, cause}
+		}
+	}()
+	u.build(u)
+	u.statics, u.records = nil, nil
+}
+
+func (out *Output) gather(units []*unit, diags *diag.List) {
+	defined, reported := map[string]bool{}, map[string]bool{}
+	for _, u := range units {
+		if u.fault != nil {
+			panic(u.fault)
+		}
+		for _, d := range u.diags.Items() {
+			if !reported[d.Message] {
+				reported[d.Message] = true
+				diags.Errorf(d.Span, d.Code, "%s", d.Message)
+			}
+		}
+		for _, name := range u.fragment.Exports() {
+			if defined[name] {
+				diags.Errorf(u.at, diag.SymbolClash, "two definitions have the linker name '%s'", name)
+			}
+			defined[name] = true
+		}
+		out.module.Fragments = append(out.module.Fragments, &u.fragment)
+		out.Temporaries = append(out.Temporaries, u.temporaries...)
+		for symbol, storage := range u.locals {
+			out.Locals[symbol] = storage
+		}
+	}
+}
+
+// WriteTo prints the module as LLVM IR.
+func (out *Output) WriteTo(w io.Writer) (int64, error) { return out.module.WriteTo(w) }
+
+// leastPart is the size of IR below which one more compiler process costs more than it saves.
+const leastPart = 128 << 10
+
+// Split divides the module into at most n of about equal size, which link together.
+func (out *Output) Split(n int) []io.WriterTo {
+	total := 0
+	for _, fragment := range out.module.Fragments {
+		total += fragment.Size()
+	}
+	n = min(n, total/leastPart)
+	if n < 2 {
+		return []io.WriterTo{out}
+	}
+	var parts []io.WriterTo
+	var part *ir.Module
+	done := 0
+	for _, fragment := range out.module.Fragments {
+		if done >= len(parts)*total/n && len(parts) < n {
+			part = &ir.Module{Source: out.module.Source, Metadata: out.module.Metadata}
+			parts = append(parts, part)
+		}
+		part.Fragments = append(part.Fragments, fragment)
+		done += fragment.Size()
+	}
+	return parts
+}

@@ -1,0 +1,255 @@
+package codegen
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"fdecl2ll/codegen/internal/ir"
+	"fdecl2ll/frontend/diag"
+	"fdecl2ll/sema/typed"
+)
+
+const (
+	// longestRun is the most copies of one non-zero value that are written out in the IR.
+	longestRun = 1024
+	// largestStatic keeps a variable within reach of 32-bit addressing.
+	largestStatic = 1 << 30
+)
+
+// image is the initial bytes of some static storage, in the making.
+type image struct {
+	f       *function
+	members []ir.Value
+	size    int64
+	gap     int64 // zeros that are yet to become a member
+	runs    []run
+}
+
+// run is count copies of an element, of which the image has only the first. Start-up code makes the rest.
+type run struct{ offset, size, count int64 }
+
+func (m *image) put(v ir.Value, bytes int64) {
+	if m.gap > 0 {
+		m.members = append(m.members, ir.Zero(ir.ArrayOf(m.gap, ir.I8)))
+	}
+	m.members, m.size, m.gap = append(m.members, v), m.size+bytes, 0
+}
+
+func (m *image) skipTo(offset int64) { m.gap, m.size = m.gap+offset-m.size, offset }
+
+func (m *image) putNumber(v ir.Value) { m.put(v, v.Type.Bits()/8) }
+
+func (m *image) isZero() bool {
+	return !slices.ContainsFunc(m.members, func(v ir.Value) bool { return !v.IsZero() })
+}
+
+func (m *image) value() ir.Value {
+	if m.isZero() {
+		return ir.Zero(ir.ArrayOf(max(m.size, 1), ir.I8))
+	}
+	if m.gap > 0 {
+		return ir.Aggregate(append(m.members, ir.Zero(ir.ArrayOf(m.gap, ir.I8))))
+	}
+	return ir.Aggregate(m.members)
+}
+
+// putObject appends a variable or component with its initializer, which may be nil.
+func (m *image) putObject(entity *typed.Symbol, init typed.Expr) {
+	if entity.IsIndirect() {
+		m.putSlot(entity, init)
+		return
+	}
+	c, _ := init.(*typed.Const)
+	if c == nil {
+		c = &typed.Const{Elements: []typed.Value{nil}}
+	}
+	count, _ := entity.Shape().Size()
+	m.putElements(entity.Type, count, c)
+}
+
+func (m *image) putElements(t typed.Type, count int64, c *typed.Const) {
+	written := min(count, int64(len(c.Elements)))
+	for _, element := range c.Elements[:written] {
+		m.putElement(t, element)
+	}
+	if written == count {
+		return
+	}
+	size, last := m.f.footprint(t).Size, c.At(written)
+	sample := image{f: m.f}
+	sample.putElement(t, last)
+	switch rest := count - written; {
+	case sample.isZero():
+		m.skipTo(m.size + rest*size)
+	case rest*int64(len(sample.members)) > longestRun || sample.runs != nil:
+		m.runs = append(m.runs, run{m.size - size, size, rest + 1})
+		m.skipTo(m.size + rest*size)
+	default:
+		for range rest {
+			m.putElement(t, last)
+		}
+	}
+}
+
+func (m *image) putElement(t typed.Type, v typed.Value) {
+	start := m.size
+	switch {
+	case t.Class == typed.Derived:
+		fields, _ := v.(typed.Struct)
+		for i, component := range t.Derived.Components {
+			init := component.Init
+			if fields != nil && fields[i] != nil {
+				init = fields[i]
+			}
+			m.skipTo(start + m.f.record(t.Derived).offsets[i])
+			m.putObject(component, init)
+		}
+	case v == nil:
+	case t.Class == typed.Character:
+		m.put(ir.Bytes(string(v.(typed.Chars))), t.Len)
+	default:
+		x := numberConstant(t, v)
+		m.putNumber(x.value)
+		if x.imag.Exists() {
+			m.putNumber(x.imag)
+		}
+	}
+	m.skipTo(start + m.f.footprint(t).Size)
+}
+
+// putSlot relies on the builder's folding: the designator of an initial target makes no code.
+func (m *image) putSlot(entity *typed.Symbol, target typed.Expr) {
+	start, l := m.size, slotLayout(m.f.Layout, entity, false)
+	if typed.Root(target) != nil {
+		v := m.f.locate(target)
+		if l == nil {
+			m.putNumber(v.base)
+			if entity.Has(typed.DeferredLen) {
+				m.putNumber(v.length)
+			}
+		} else {
+			m.putDescriptor(descriptor{layout: l, entity: entity}, v)
+		}
+	}
+	m.skipTo(start + slotSize(l, entity))
+}
+
+func (m *image) putDescriptor(d descriptor, v view) {
+	f, start := m.f, m.size
+	offset := func(field fieldValue) int64 {
+		n, _ := f.fieldOffset(field.Placement, rankOf(v), field.dim).Int()
+		return n
+	}
+	fields := f.describe(d, v)
+	slices.SortFunc(fields, func(a, b fieldValue) int { return cmp.Compare(offset(a), offset(b)) })
+	for _, field := range fields {
+		value := field.value
+		if n, isNumber := value.Int(); isNumber {
+			if value = ir.Int(fieldType(field.Placement), n); !value.Is(n) {
+				f.diags.Errorf(d.entity.Span, diag.LayoutLacks, "layout '%s' cannot describe the target of '%s': %d is too large for the field '%s'",
+					d.layout.Name, d.entity.Name, n, field.Name)
+			}
+		}
+		m.skipTo(start + offset(field))
+		m.putNumber(value)
+	}
+}
+
+func numberConstant(t typed.Type, v typed.Value) scalar {
+	machine := machineType(t)
+	switch v := v.(type) {
+	case typed.Int:
+		return number(t, int64(v))
+	case typed.Bool:
+		return number(t, int64(v))
+	case typed.Float:
+		return scalar{typ: t, value: ir.Real(machine, float64(v))}
+	case typed.Cmplx:
+		return scalar{typ: t, value: ir.Real(machine, real(v)), imag: ir.Real(machine, imag(v))}
+	default:
+		return number(t, 0)
+	}
+}
+
+func staticAlignment(bytes int64) int64 {
+	switch {
+	case bytes > smallObject:
+		return cacheLine
+	case bytes > 8:
+		return stackAlignment
+	default:
+		return 8
+	}
+}
+
+// define makes the image a variable.
+func (m *image) define(name string, linkage ir.Linkage) ir.Value {
+	f, address := m.f, ir.Global(name)
+	if m.size > largestStatic {
+		f.diags.Errorf(f.at, diag.LimitExceeded, "a saved or module variable has %d bytes, and the limit is %d: make it allocatable", m.size, largestStatic)
+	}
+	f.fragment.DefineVariable(name, linkage, m.value(), staticAlignment(m.size))
+	if m.runs == nil {
+		return address
+	}
+	f.fragment.RunFirst(f.helper(name+".fill", ir.Void, func(h *function) ir.Value {
+		for _, r := range m.runs {
+			first := h.Offset(address, i64(r.offset))
+			h.countFrom(one, i64(r.count), "", func(i ir.Value) {
+				h.copyBytes(h.Offset(first, h.Mul(i, i64(r.size))), first, i64(r.size))
+			})
+		}
+		return ir.Value{}
+	}))
+	return address
+}
+
+// share makes the image a constant. It stays writable where start-up code or a header must be written.
+func (m *image) share(t typed.Type) ir.Value {
+	if m.runs == nil && m.size <= largestOnStack && (t.Class != typed.Derived || !m.f.record(t.Derived).hasSlots) {
+		return m.f.fragment.Constant(m.value(), m.f.footprint(t).Align)
+	}
+	name := ".data." + ir.Digest(fmt.Sprint(m.value(), m.runs))
+	if m.f.fragment.Claim(name) {
+		m.define(name, ir.Shared)
+	}
+	return ir.Global(name)
+}
+
+// prototype returns the address of the default value of a derived type, or null if that is all zeros.
+func (f *function) prototype(t typed.Type) ir.Value {
+	m := image{f: f}
+	if m.putElement(t, nil); m.isZero() {
+		return ir.Null
+	}
+	return m.share(t)
+}
+
+// locateConstant returns a constant in memory.
+func (f *function) locateConstant(c *typed.Const) view {
+	count, _ := c.Shape.Size()
+	m := image{f: f}
+	m.putElements(c.Type, count, c)
+	v := f.arrayAt(m.share(c.Type), c.Type, constantLength(c.Type), constantExtents(c.Shape))
+	for k, lower := range c.Lower {
+		v.dims[k].lower = i64(lower)
+	}
+	return v
+}
+
+func constantExtents(shape typed.Shape) []ir.Value {
+	extents := make([]ir.Value, len(shape))
+	for k, extent := range shape {
+		extents[k] = i64(extent)
+	}
+	return extents
+}
+
+// constant returns element i of a constant.
+func (f *function) constant(c *typed.Const, i int64) scalar {
+	if !inMemory(c.Type) {
+		return numberConstant(c.Type, c.At(i))
+	}
+	return f.load(f.locateConstant(&typed.Const{ExprInfo: typed.ExprInfo{Type: c.Type}, Elements: []typed.Value{c.At(i)}}))
+}

@@ -1,0 +1,273 @@
+package codegen
+
+import (
+	"math"
+	"strconv"
+	"strings"
+
+	"fdecl2ll/codegen/internal/ir"
+	"fdecl2ll/sema/typed"
+)
+
+// binding is what a name stands for.
+type binding struct {
+	view    view     // a variable that stays in place; for a dummy procedure, its base is the code
+	slot    slot     // a pointer or allocatable
+	present ir.Value // exists for an optional dummy
+	counter ir.Value // within a DO loop, the value of its variable
+}
+
+// mapValues returns b with each of its SSA values replaced.
+func (b binding) mapValues(replace func(v ir.Value, role string) ir.Value) *binding {
+	varying := func(v ir.Value, role string) ir.Value {
+		if v.Varies() {
+			return replace(v, role)
+		}
+		return v
+	}
+	b.view = b.view.mapValues(varying)
+	b.slot.address, b.slot.length = varying(b.slot.address, ""), varying(b.slot.length, ".len")
+	b.slot.lengthAt, b.present = varying(b.slot.lengthAt, ".len"), varying(b.present, ".present")
+	return &b
+}
+
+func (b *binding) presence() ir.Value {
+	if b.present.Exists() {
+		return b.present
+	}
+	return ir.True
+}
+
+func (f *function) lookup(symbol *typed.Symbol) *binding {
+	if b := f.bindings[symbol]; b != nil {
+		return b
+	}
+	if isStatic(symbol) {
+		return f.static(symbol)
+	}
+	b := f.fromHost(symbol)
+	f.bindings[symbol] = b
+	return b
+}
+
+// rebind makes a name stand for b, until the returned function is called.
+func (f *function) rebind(symbol *typed.Symbol, b *binding) (restore func()) {
+	outer := f.bindings[symbol]
+	f.bindings[symbol] = b
+	return func() { f.bindings[symbol] = outer }
+}
+
+func isStatic(symbol *typed.Symbol) bool {
+	return symbol.Has(typed.Saved|typed.Parameter) || symbol.Module != ""
+}
+
+// static returns a variable or constant that lasts for the whole program, making it on first use.
+func (f *function) static(symbol *typed.Symbol) *binding {
+	if b := f.statics[symbol]; b != nil {
+		return b
+	}
+	if f.statics == nil {
+		f.statics = map[*typed.Symbol]*binding{}
+	}
+	switch {
+	case symbol.Has(typed.Parameter):
+		f.statics[symbol] = f.bindAt(symbol, f.locateConstant(symbol.Init.(*typed.Const)).base)
+	case symbol.Module != "":
+		size := typed.Measure(f.slotFootprint).Object(symbol)
+		f.statics[symbol] = f.bindAt(symbol, f.fragment.DeclareVariable(f.variableName(symbol), size.Size, size.Align))
+	default:
+		name := f.privateName(symbol)
+		f.statics[symbol] = f.bindAt(symbol, ir.Global(name)) // first, since the initializer may point at it
+		f.defineStatic(symbol, name, ir.Local)
+	}
+	return f.statics[symbol]
+}
+
+func (f *function) defineStatic(symbol *typed.Symbol, name string, linkage ir.Linkage) {
+	m := image{f: f}
+	m.putObject(symbol, symbol.Init)
+	m.define(name, linkage)
+}
+
+func (u *unit) defineModuleVariables(module *typed.Module) {
+	f := u.newFunction(nil)
+	for _, symbol := range module.Variables {
+		if u.at = symbol.Span; !symbol.Has(typed.Parameter) {
+			f.defineStatic(symbol, u.variableName(symbol), ir.Exported)
+		}
+	}
+}
+
+func (u *unit) variableName(symbol *typed.Symbol) string {
+	if symbol.BindName != "" {
+		return symbol.BindName
+	}
+	return mangle(u.Layout.Convention.ModuleVariable, symbol.Module, symbol.Name)
+}
+
+func mangle(pattern, module, name string) string {
+	return strings.Replace(strings.Replace(pattern, "{module}", module, 1), "{name}", name, 1)
+}
+
+// privateName returns a symbol for a variable of this procedure, which blocks may have several of.
+func (f *function) privateName(symbol *typed.Symbol) string {
+	plain := f.procedureName(f.procedure) + ".." + symbol.Name
+	name := plain
+	for i := 2; !f.fragment.Claim(name); i++ {
+		name = plain + "." + strconv.Itoa(i)
+	}
+	return name
+}
+
+// bindAt returns the binding of a variable whose storage, or slot, is at an address.
+func (f *function) bindAt(symbol *typed.Symbol, address ir.Value) *binding {
+	if symbol.IsIndirect() {
+		s := f.slotAt(address, symbol)
+		s.length = f.declaredLength(symbol)
+		return &binding{slot: s}
+	}
+	v := f.laidOut(f.declared(symbol))
+	v.base = address
+	return &binding{view: v}
+}
+
+// declaredLength returns a length that is neither assumed nor deferred, and otherwise no value.
+func (f *function) declaredLength(symbol *typed.Symbol) ir.Value {
+	if symbol.Len != nil && symbol.Type.Len == typed.Unknown {
+		return f.Max(f.integer(symbol.Len), zero)
+	}
+	return constantLength(symbol.Type)
+}
+
+// declared evaluates the length and bounds in a declaration. The view has no base and no strides.
+func (f *function) declared(symbol *typed.Symbol) view {
+	v := view{typ: symbol.Type, length: f.declaredLength(symbol), volatile: symbol.Has(typed.Volatile)}
+	if symbol.Array != nil {
+		v.dims = f.bounds(&symbol.Array.Bounds)
+	}
+	return v
+}
+
+// bounds evaluates a list of bounds. A dimension without an upper one gets the extent assumedSize.
+func (f *function) bounds(b *typed.Bounds) []dimension {
+	f.evaluateOperands(b.Operands)
+	dims := make([]dimension, len(b.Dims))
+	for k, dim := range b.Dims {
+		dims[k] = dimension{lower: f.integer(dim.Lower), extent: assumedSize}
+		if dim.Upper != nil {
+			dims[k].extent = f.extentBetween(dims[k].lower, f.integer(dim.Upper), isWide(dim.Lower) || isWide(dim.Upper))
+		}
+	}
+	return dims
+}
+
+// isWide reports whether a bound may need more than 32 bits.
+func isWide(bound typed.Expr) bool {
+	if n, constant := typed.IntValue(bound); constant {
+		return n != int64(int32(n))
+	}
+	if element, ok := bound.(*typed.OperandElement); ok {
+		bound = element.Of.Value
+	}
+	return bound.Info().Type.Kind == 8
+}
+
+// extentBetween returns the number of integers in [lower, upper], or the greatest integer if that overflows.
+func (f *function) extentBetween(lower, upper ir.Value, wide bool) ir.Value {
+	if !wide || lower.Is(1) {
+		return f.Max(f.Sub(upper, f.Sub(lower, one)), zero)
+	}
+	span := f.Binary(ir.WrappingSub, upper, lower)
+	greatest := i64(math.MaxInt64)
+	extent := f.Select(f.Compare(span, ir.Below, greatest), f.Binary(ir.WrappingAdd, span, one), greatest)
+	return f.Select(f.Compare(upper, ir.Less, lower), zero, extent)
+}
+
+// evaluateOperands evaluates, once, the scalars and vectors that several dimensions share.
+func (f *function) evaluateOperands(operands []*typed.Operand) {
+	for _, operand := range operands {
+		if operand.Value.Rank() == 0 {
+			f.operands[operand] = []ir.Value{f.integer(operand.Value)}
+			continue
+		}
+		f.scoped(func() {
+			vector, size := f.array(operand.Value), i64(int64(operand.Size))
+			f.require(f.Compare(vector.extents[0], ir.Equal, size),
+				f.quoted(operand.Value)+" has size %lld, but the rank calls for %lld", vector.extents[0], size)
+			f.operands[operand] = f.integers(vector, operand.Size)
+		})
+	}
+}
+
+// integers returns the first elements of an integer vector.
+func (f *function) integers(vector *array, count int) []ir.Value {
+	values := make([]ir.Value, count)
+	for k := range values {
+		values[k] = f.index(vector.at(cursorAt(i64(int64(k)))))
+	}
+	return values
+}
+
+// declareLocal makes a variable that lasts to the end of the scope.
+func (f *function) declareLocal(symbol *typed.Symbol) {
+	if isStatic(symbol) || symbol.Procedure != nil {
+		return
+	}
+	f.at = symbol.Span
+	if symbol.IsIndirect() {
+		s := f.emptySlot(slotLayout(f.Layout, symbol, false), symbol)
+		s.length = f.declaredLength(symbol)
+		f.bindings[symbol] = &binding{slot: s}
+		if symbol.Has(typed.Allocatable) {
+			f.onLeaving(func() { f.deallocate(s) })
+		}
+		return
+	}
+	v := f.laidOut(f.declared(symbol))
+	if inMemory(v.typ) || v.dims != nil || v.typ.Class == typed.Complex {
+		var storage Storage
+		v.base, storage = f.scratch(f.checkedSize(v), bufferFor(len(v.dims)), symbol.Name)
+		f.place(symbol, storage)
+	} else {
+		v.base = f.Alloca(machineType(v.typ), int64(v.typ.Kind), symbol.Name)
+		if f.Optimize {
+			f.store(v, number(v.typ, 0)) // so that reading it too early cannot derail the optimizer
+		}
+	}
+	f.bindings[symbol] = &binding{view: v}
+	f.initialize(v)
+	if f.owns(v.typ) {
+		f.onLeaving(func() { f.releaseComponents(v) })
+	}
+}
+
+// declareInMain makes a variable of the main program. It is static if it is large, or if an
+// internal procedure uses it; a huge one goes on the heap.
+func (f *function) declareInMain(symbol *typed.Symbol) {
+	if isStatic(symbol) || symbol.Procedure != nil {
+		return
+	}
+	const largestInMain = largestStatic / 16
+	size := typed.Measure(f.slotFootprint).Object(symbol).Size
+	if _, sized := symbol.Shape().Size(); !symbol.IsIndirect() && (!sized || size > largestInMain) {
+		f.declareLocal(symbol)
+		return
+	}
+	if size <= smallObject && !symbol.Has(typed.Captured) || symbol.IsIndirect() && !symbol.Has(typed.Captured) {
+		f.declareLocal(symbol)
+		return
+	}
+	name := f.privateName(symbol)
+	f.bindings[symbol] = f.bindAt(symbol, ir.Global(name))
+	f.defineStatic(symbol, name, ir.Local)
+	f.place(symbol, Static)
+}
+
+func (u *unit) place(symbol *typed.Symbol, storage Storage) {
+	if symbol.Array != nil {
+		if u.locals == nil {
+			u.locals = map[*typed.Symbol]Storage{}
+		}
+		u.locals[symbol] = storage
+	}
+}
