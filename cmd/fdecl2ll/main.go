@@ -8,7 +8,6 @@ import (
 	"io"
 	"os"
 	"runtime"
-	"runtime/debug"
 	"syscall"
 
 	"fdecl2ll/codegen/layout"
@@ -30,24 +29,17 @@ type exitError int
 func (e exitError) Error() string { return fmt.Sprintf("exit status %d", int(e)) }
 
 func main() {
-	tuneCollector()
+	// The collector counts the ballast as live, so it leaves a short-lived process alone until that
+	// has allocated as much again. The pages are never touched, and cost no memory.
+	ballast := make([]byte, 48<<20)
 	scratch.HandleSignals()
 	err := driver.Guard(nil, func() error {
 		root := newRootCommand()
 		root.SetArgs(respell(root, os.Args[1:]))
 		return root.Execute()
 	})
+	runtime.KeepAlive(ballast)
 	os.Exit(conclude(os.Stderr, err))
-}
-
-// tuneCollector puts off the first collection until the heap has 64 MB, which most compilations never
-// reach. From then on the collector works as usual, and keeps large ones from growing without need.
-func tuneCollector() {
-	const usualPercent, usualFirstHeap, firstHeap = 100, 4 << 20, 64 << 20
-	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(usualPercent * firstHeap / usualFirstHeap)
-		runtime.AddCleanup(new([64]byte), func(percent int) { debug.SetGCPercent(percent) }, usualPercent)
-	}
 }
 
 // conclude prints what there is to say about an outcome, and returns its status.
