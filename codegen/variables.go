@@ -142,7 +142,7 @@ func (f *function) declaredLength(symbol *typed.Symbol) ir.Value {
 // declared evaluates the length and bounds in a declaration. The view has no base and no strides.
 func (f *function) declared(symbol *typed.Symbol) view {
 	v := view{typ: symbol.Type, length: f.declaredLength(symbol), volatile: symbol.Has(typed.Volatile)}
-	if symbol.Array != nil {
+	if symbol.Array != nil && !symbol.IsIndirect() {
 		v.dims = f.bounds(&symbol.Array.Bounds)
 	}
 	return v
