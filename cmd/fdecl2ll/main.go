@@ -31,7 +31,7 @@ func (e exitError) Error() string { return fmt.Sprintf("exit status %d", int(e))
 func main() {
 	// The collector counts the ballast as live, so it leaves a short-lived process alone until that
 	// has allocated as much again. The pages are never touched, and cost no memory.
-	ballast := make([]byte, 48<<20)
+	ballast := make([]byte, 32<<20)
 	scratch.HandleSignals()
 	err := driver.Guard(nil, func() error {
 		root := newRootCommand()
