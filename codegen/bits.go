@@ -8,7 +8,10 @@ func (f *function) bitIntrinsic(op elementalOperands) scalar {
 	of := func(v ir.Value) scalar { return scalar{typ: op.result, value: v} }
 	same := func(i int) ir.Value { return f.Convert(op.args[i].value, x.Type) }
 	amount := func(i int) ir.Value { return f.index(op.args[i]) }
-	bit := func() ir.Value { return f.shift(ir.ShiftLeft, ir.Int(x.Type, 1), amount(1)) }
+	// A position outside the integer is an error; it wraps round, as it does with other compilers.
+	bit := func() ir.Value {
+		return f.Binary(ir.ShiftLeft, ir.Int(x.Type, 1), f.And(same(1), ir.Int(x.Type, x.Type.Bits()-1)))
+	}
 	switch op.name {
 	case "iand":
 		return of(f.And(x, same(1)))
