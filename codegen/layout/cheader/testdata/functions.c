@@ -71,7 +71,7 @@ static void allocate(void) {
     CHECK(!a->base_addr);
 
     OK(CFI_allocate(a, lower, reversed, 0));
-    CHECK(a->base_addr && CFI_dim_extent(a, 0) == 0 && CFI_dim_extent(a, 1) == 5);
+    CHECK(a->base_addr && CFI_dim_lower(a, 0) == 1 && CFI_dim_extent(a, 0) == 0 && CFI_dim_extent(a, 1) == 5);
     OK(CFI_deallocate(a));
 
     const indices far = {5000000000, 1};
