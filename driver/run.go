@@ -54,6 +54,7 @@ func (c *compilation) execute(program io.WriterTo, args []string) error {
 	}
 	name := displayName(c.paths[0])
 	command := exec.Command(lli.Path, fmt.Sprintf("-O%d", c.OptLevel), "--dlopen="+library.Shared,
+		"--lljit-platform=Inactive", // our IR has no constructors, and their support is a tenth of a short run
 		"--fake-argv0="+strings.TrimSuffix(name, filepath.Ext(name)))
 	if lli.NeedsOpaquePointerFlag() {
 		command.Args = append(command.Args, "-opaque-pointers")

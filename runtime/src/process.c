@@ -17,19 +17,23 @@ bool fdl_started;
 /* Strictly, a handler may not call stdio. The process is lost anyway, and its output is worth the try. */
 static void report_crash(int signal_number) {
     fdl_close_streams();
-    fprintf(stderr, "runtime error: %s; -fcheck=all may find the line\n",
-            signal_number == SIGFPE ? "integer division by zero or overflow"
-                                    : "invalid memory reference or stack overflow");
+    const char *cause = signal_number == SIGFPE    ? "integer division by zero or overflow"
+                        : signal_number == SIGABRT ? "aborted"
+                        : signal_number == SIGILL  ? "invalid instruction"
+                                                   : "invalid memory reference or stack overflow";
+    fprintf(stderr, "runtime error: %s; -fcheck=all may find the line\n", cause);
     raise(signal_number);
 }
 
+/* Under lli these replace LLVM's handlers, which would ask for a report of a bug in LLVM. */
 static void catch_crashes(void) {
     static char handler_stack[64 * 1024];
     sigaltstack(&(stack_t){.ss_sp = handler_stack, .ss_size = sizeof handler_stack}, NULL);
     struct sigaction action = {.sa_handler = report_crash, .sa_flags = SA_ONSTACK | SA_RESETHAND};
-    sigaction(SIGSEGV, &action, NULL);
-    sigaction(SIGBUS, &action, NULL);
-    sigaction(SIGFPE, &action, NULL);
+    static const int crashes[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT};
+    for (size_t i = 0; i < sizeof crashes / sizeof *crashes; i++) {
+        sigaction(crashes[i], &action, NULL);
+    }
 }
 
 /* lli would read an argument "@FILE" as a file of options, so `fdecl2ll run` puts a character before each. */
