@@ -1,0 +1,152 @@
+package modfile
+
+import (
+	"maps"
+	"slices"
+
+	"fdecl2ll/frontend/diag"
+	"fdecl2ll/frontend/source"
+	"fdecl2ll/frontend/syntax"
+	"fdecl2ll/sema/internal/intrinsic"
+	"fdecl2ll/sema/typed"
+)
+
+// Library is the modules of one compilation: those that its sources define, and those that it
+// finds in module files. Give Find to sema.Check, then call Checked; call Relocate before any report.
+type Library struct {
+	files  *source.Set
+	diags  *diag.List
+	dirs   []string
+	layout func() Layout
+
+	modules map[string]*module
+	defined []*module          // by the sources, in their order
+	loaded  []*module          // from files, each after those that it uses
+}
+
+// module is one module of a Library.
+type module struct {
+	name  string
+	unit  *syntax.Unit    // nil until its file is loaded
+	file  *File           // made on demand for a module that a source defines
+	names map[string]bool // all that it may provide, made on demand
+
+	checked *typed.Module // of a module that a source defines
+
+	// Of a module from a file.
+	path    string
+	text    *source.File
+	use     source.Span // the name in the USE statement of a source that led to it
+	via     string      // the module that this statement names
+	refused bool        // it has had its error
+}
+
+// NewLibrary returns a library that searches dirs in order. It asks for the layout only if it needs it.
+func NewLibrary(files *source.Set, sources []*syntax.File, dirs []string, layout func() Layout, diags *diag.List) *Library {
+	l := &Library{files: files, diags: diags, dirs: dirs, layout: layout, modules: map[string]*module{}}
+	for _, file := range sources {
+		for _, unit := range file.Units {
+			if unit.Kind == syntax.Module && unit.Name != nil && l.modules[unit.Name.Text] == nil {
+				m := &module{name: unit.Name.Text, unit: unit}
+				l.modules[m.name], l.defined = m, append(l.defined, m)
+			}
+		}
+	}
+	return l
+}
+
+// Checked takes the result of sema.Check. Only now can a module file be compared with the sources
+// of the modules that it uses.
+func (l *Library) Checked(files []*typed.File) {
+	for _, file := range files {
+		for _, checked := range file.Modules {
+			if m := l.modules[checked.Name]; m != nil {
+				m.checked = checked
+			}
+		}
+	}
+	l.Relocate()
+	for _, m := range l.loaded {
+		if l.diags.Errors() == 0 {
+			l.checkFreshness(m, (*module).isSource)
+		}
+	}
+}
+
+func (m *module) isSource() bool { return m.via == "" }
+
+// Paths returns the module files that were read.
+func (l *Library) Paths() (paths []string) {
+	for _, m := range l.loaded {
+		paths = append(paths, m.path)
+	}
+	return paths
+}
+
+// Files returns the module file of each module that the sources define. They must be free of errors.
+func (l *Library) Files() (files []*File) {
+	for _, m := range l.defined {
+		files = append(files, l.fileOf(m))
+	}
+	return files
+}
+
+func (l *Library) fileOf(m *module) *File {
+	if m.file != nil {
+		return m.file
+	}
+	var p printer
+	p.unit(outliner{l.mayProvide}.module(m.unit, m.checked))
+	m.file = &File{Module: m.name, Layout: l.layout(), Text: p.text.String() + "\n"}
+	slices.Sort(p.modules)
+	for _, name := range slices.Compact(p.modules) {
+		if used := l.modules[name]; used != nil { // any other is intrinsic
+			m.file.Uses = append(m.file.Uses, Dependency{name, l.fileOf(used).Checksum()})
+		}
+	}
+	return m.file
+}
+
+// mayProvide reports whether the module of use mentions a name outside its procedures, or gets it from another.
+func (l *Library) mayProvide(use *syntax.Use, name string) bool {
+	return l.namesOf(use)[name]
+}
+
+func (l *Library) namesOf(use *syntax.Use) map[string]bool {
+	m := l.modules[use.Module.Text]
+	if m == nil || use.Nature == "intrinsic" {
+		return intrinsicNames(use.Module.Text)
+	}
+	if m.names != nil {
+		return m.names
+	}
+	m.names = map[string]bool{}
+	var p printer
+	p.statements(outliner{l.mayProvide}.declarations(m.unit.Body))
+	for _, name := range p.mentions {
+		m.names[name] = true
+	}
+	for _, procedure := range m.unit.Contains {
+		m.names[procedure.Name.Text] = true
+	}
+	for _, stmt := range m.unit.Body {
+		if inner, ok := stmt.(*syntax.Use); ok && !inner.Only {
+			maps.Copy(m.names, l.namesOf(inner))
+		}
+	}
+	return m.names
+}
+
+func intrinsicNames(module string) map[string]bool {
+	contents, names := intrinsic.Module(module), map[string]bool{}
+	for _, constant := range contents.Constants {
+		names[constant.Name] = true
+	}
+	for _, derived := range contents.Types {
+		names[derived.Name] = true
+	}
+	for _, name := range contents.Procedures {
+		names[name] = true
+	}
+	return names
+}

@@ -1,0 +1,224 @@
+package modfile
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"fdecl2ll/frontend"
+	"fdecl2ll/frontend/diag"
+	"fdecl2ll/frontend/source"
+	"fdecl2ll/frontend/syntax"
+)
+
+// Find is sema's Options.FindModule.
+func (l *Library) Find(name string, at source.Span) (unit *syntax.Unit, reported bool) {
+	m := l.load(&module{name: name, use: at, via: name})
+	return m.unit, m.refused
+}
+
+// load returns the module that is known by the name of m, or else reads m from its file.
+func (l *Library) load(m *module) *module {
+	if known := l.modules[m.name]; known != nil {
+		return known
+	}
+	l.modules[m.name] = m
+	if m.path = l.search(m.name + Suffix); m.path == "" {
+		l.refuseMissing(m)
+		return m
+	}
+	stored, ok := l.read(m)
+	if !ok || !l.loadDependencies(m) || !l.checkFreshness(m, func(used *module) bool { return !used.isSource() }) {
+		return m
+	}
+	if m.unit = l.parse(m, stored); m.unit != nil {
+		l.loaded = append(l.loaded, m)
+	}
+	return m
+}
+
+// search returns the first path of a file in the directories, or "".
+func (l *Library) search(name string) string {
+	for _, dir := range l.dirs {
+		path := filepath.Join(dir, name)
+		if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() { // reading a pipe might never end
+			return path
+		}
+	}
+	return ""
+}
+
+// read sets m.file, and reports whether it is a sound file of this module under our layout.
+func (l *Library) read(m *module) (stored string, ok bool) {
+	stored, err := readUpTo(m.path, frontend.MaxSourceBytes+1)
+	if err != nil {
+		l.refuse(m, diag.DamagedModuleFile, "cannot be read: %v", errors.Unwrap(err)).Suggest("make the file readable")
+		return "", false
+	}
+	m.file, err = Read(stored)
+	foreign, isForeign := errors.AsType[*ForeignError](err)
+	newer, isNewer := errors.AsType[*VersionError](err)
+	switch {
+	case isForeign:
+		l.refuse(m, diag.ForeignModuleFile, "%v", foreign)
+	case isNewer:
+		l.refuse(m, diag.NewerModuleFile, "%v", newer).
+			Suggest("use the newer fdecl2ll that wrote it, or %s", recompile(m.name))
+	case err != nil:
+		l.refuse(m, diag.DamagedModuleFile, "is damaged: %v", err)
+	case m.file.Module != m.name:
+		l.refuse(m, diag.ForeignModuleFile, "holds module '%s', not '%s'", m.file.Module, m.name)
+	case m.file.Layout.Fingerprint != l.layout().Fingerprint:
+		l.refuseLayout(m)
+	}
+	return stored, !m.refused
+}
+
+func readUpTo(path string, limit int64) (string, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return "", err
+	}
+	defer func() { _ = file.Close() }() // it was only read
+	raw, err := io.ReadAll(io.LimitReader(file, limit))
+	return string(raw), err
+}
+
+func (l *Library) loadDependencies(m *module) bool {
+	for _, dependency := range m.file.Uses {
+		if l.load(&module{name: dependency.Module, use: m.use, via: m.via}).refused {
+			m.refused = true // one error serves both
+		}
+	}
+	return !m.refused
+}
+
+// checkFreshness compares the chosen ones of the modules that m uses with what they were when it was compiled.
+func (l *Library) checkFreshness(m *module, chosen func(*module) bool) bool {
+	for _, dependency := range m.file.Uses {
+		if used := l.modules[dependency.Module]; chosen(used) && l.fileOf(used).Checksum() != dependency.Checksum {
+			l.refuseStale(m, used)
+			return false
+		}
+	}
+	return true
+}
+
+func (l *Library) parse(m *module, stored string) *syntax.Unit {
+	var mistakes diag.List
+	tree := frontend.Parse(l.files, m.path, []byte(stored), frontend.Options{}, &mistakes)
+	m.text = tree.Source
+	switch {
+	case mistakes.Errors() > 0:
+		l.refuseText(m, mistakes.Items()[0])
+	case len(tree.Includes) > 0 || len(tree.Units) != 1 || tree.Units[0].Kind != syntax.Module || tree.Units[0].Name.Text != m.name:
+		l.refuse(m, diag.DamagedModuleFile, "is damaged: its text is not that of module '%s' alone", m.name)
+	default:
+		return tree.Units[0]
+	}
+	return nil
+}
+
+// Relocate replaces the diagnostics within each module file by one at the USE statement that led
+// to it. Warnings go, as does a refusal of BOUNDS: those were for whoever compiled the module.
+func (l *Library) Relocate() {
+	if len(l.loaded) == 0 {
+		return
+	}
+	all := l.diags.Items()
+	*l.diags = diag.List{}
+	for _, d := range all {
+		text := l.files.File(d.Span.Start)
+		switch at := slices.IndexFunc(l.loaded, func(m *module) bool { return m.text == text }); {
+		case at < 0:
+			l.diags.Add(d)
+		case d.Severity == diag.Error && d.Code != diag.BoundsNotStandard && !l.loaded[at].refused:
+			l.blame(l.loaded[at], d)
+		}
+	}
+}
+
+// blame finds the cause of an error in a text that was correct when it was written.
+func (l *Library) blame(m *module, d *diag.Diagnostic) {
+	if d.Code == diag.LayoutLacks || d.Code == diag.CircularDefinition {
+		l.refuse(m, d.Code, "cannot be used here: %s", d.Message).Fix = d.Fix
+	} else if used := l.sourceUsedBy(m, map[*module]bool{}); used != nil {
+		l.refuseStale(m, used)
+	} else {
+		l.refuseText(m, d)
+	}
+}
+
+// sourceUsedBy returns a module of the sources that m depends on, or nil.
+func (l *Library) sourceUsedBy(m *module, seen map[*module]bool) *module {
+	if m.isSource() {
+		return m
+	}
+	seen[m] = true
+	for _, dependency := range m.file.Uses {
+		if used := l.modules[dependency.Module]; !seen[used] {
+			if found := l.sourceUsedBy(used, seen); found != nil {
+				return found
+			}
+		}
+	}
+	return nil
+}
+
+// refuse reports, at the USE statement, what is wrong with the file of m.
+func (l *Library) refuse(m *module, code diag.Code, format string, args ...any) *diag.Diagnostic {
+	m.refused = true
+	d := l.diags.Errorf(m.use, code, "cannot use module '%s': %s %s", m.via, m.path, fmt.Sprintf(format, args...))
+	d.Fix = recompile(m.name)
+	return d
+}
+
+func recompile(name string) string {
+	return fmt.Sprintf("compile the source of module '%s' again, with 'fdecl2ll build -c'", name)
+}
+
+func (l *Library) refuseStale(m, used *module) {
+	home := used.path
+	if used.isSource() {
+		home = l.files.File(used.unit.Header.Start).Name
+	}
+	l.refuse(m, diag.StaleModuleFile, "is out of date: module '%s', in %s, has changed since it was written", used.name, home)
+}
+
+func (l *Library) refuseText(m *module, d *diag.Diagnostic) {
+	line := l.files.File(d.Span.Start).Line(d.Span.Start)
+	l.refuse(m, diag.DamagedModuleFile, "is damaged: in its line %d, %s", line, d.Message)
+}
+
+func (l *Library) refuseLayout(m *module) {
+	theirs, ours := m.file.Layout.Name, l.layout().Name
+	if theirs == ours {
+		l.refuse(m, diag.ModuleLayoutDiffers, "was compiled with another definition of layout '%s'", ours)
+		return
+	}
+	l.refuse(m, diag.ModuleLayoutDiffers, "was compiled with layout '%s', and this file with layout '%s'", theirs, ours).
+		Suggest("give the same --layout for every file of a program")
+}
+
+func (l *Library) refuseMissing(m *module) {
+	m.refused = true
+	subject := fmt.Sprintf("module '%s'", m.name)
+	if m.via != m.name {
+		subject += fmt.Sprintf(", which module '%s' needs", m.via)
+	}
+	if other := l.search(m.name + ".mod"); other != "" {
+		start, _ := readUpTo(other, 64) // unread, it is some other compiler's all the same
+		l.diags.Errorf(m.use, diag.ForeignModuleFile, "cannot find %s: %s was written by %s, and fdecl2ll reads only its own %s",
+			subject, other, cmp.Or(compilerOf(start), "another compiler"), m.name+Suffix).
+			Suggest("compile the source of module '%s' with 'fdecl2ll build -c', or name it on the command line", m.name)
+		return
+	}
+	l.diags.Errorf(m.use, diag.UnknownModule, "cannot find %s", subject).
+		Suggest("name its source on the command line, or make %s with 'fdecl2ll build -c' and give its directory with -I (searched: %s)",
+			m.name+Suffix, strings.Join(l.dirs, ", "))
+}

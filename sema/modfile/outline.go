@@ -1,0 +1,222 @@
+package modfile
+
+import (
+	"slices"
+
+	"fdecl2ll/frontend/syntax"
+	"fdecl2ll/sema/typed"
+)
+
+// outliner cuts a module down to what its users depend on.
+type outliner struct {
+	// mayProvide errs only towards saying that a module has a name.
+	mayProvide func(use *syntax.Use, name string) bool
+}
+
+// module keeps the whole specification part, and the outline of each procedure.
+func (o outliner) module(unit *syntax.Unit, checked *typed.Module) *syntax.Unit {
+	outline := *unit
+	outline.Body = o.declarations(unit.Body)
+	outline.Contains = o.procedures(unit.Contains, checked.Procedures)
+	return &outline
+}
+
+// procedures outlines units, of which checked has the typed trees in the same order, or none.
+func (o outliner) procedures(units []*syntax.Unit, checked []*typed.Procedure) []*syntax.Unit {
+	outlines := make([]*syntax.Unit, len(units))
+	for i, unit := range units {
+		if checked == nil {
+			outlines[i] = o.procedure(unit, &typed.Procedure{})
+		} else {
+			outlines[i] = o.procedure(unit, checked[i])
+		}
+	}
+	return outlines
+}
+
+// declarations returns the specification statements of a body, with their interface bodies outlined.
+func (o outliner) declarations(body []syntax.Stmt) (kept []syntax.Stmt) {
+	for _, stmt := range body {
+		switch stmt := stmt.(type) {
+		case *syntax.Interface:
+			block := *stmt
+			block.Bodies = o.procedures(stmt.Bodies, nil)
+			kept = append(kept, &block)
+		case *syntax.Use, *syntax.Import, *syntax.Implicit, *syntax.TypeDecl, *syntax.AttrStmt,
+			*syntax.ProcedureDecl, *syntax.Data, *syntax.TypeDef, *syntax.Enum:
+			kept = append(kept, stmt)
+		}
+	}
+	return kept
+}
+
+// procedure keeps the declarations of the dummies and the result, and those that they refer to.
+func (o outliner) procedure(unit *syntax.Unit, checked *typed.Procedure) *syntax.Unit {
+	body := o.declarations(unit.Body)
+	body = append(body, impliedProcedures(body, checked.Dummies)...)
+	internals := o.procedures(unit.Contains, checked.Internals) // one may be the interface of a dummy
+	needed := neededNames(unit, body, internals)
+
+	outline := *unit
+	outline.Body = o.uses(body, needed, signatureNames(unit))
+	for _, stmt := range body {
+		if stmt = narrow(stmt, needed); stmt != nil {
+			outline.Body = append(outline.Body, stmt)
+		}
+	}
+	outline.Contains = filter(internals, func(internal *syntax.Unit) bool { return needed[internal.Name.Text] })
+	return &outline
+}
+
+// neededNames follows references from the header of a procedure through its declarations.
+func neededNames(unit *syntax.Unit, body []syntax.Stmt, internals []*syntax.Unit) map[string]bool {
+	var p printer // whose mentions are the list of work
+	p.header(unit)
+	for name := range signatureNames(unit) {
+		p.mentions = append(p.mentions, name)
+	}
+	declarationsOf := map[string][]syntax.Stmt{}
+	for _, stmt := range append(slices.Clip(body), &syntax.Interface{Bodies: internals}) {
+		switch stmt.(type) {
+		case *syntax.Import, *syntax.Implicit:
+			p.statement(stmt)
+		}
+		eachDeclared(stmt, func(name *syntax.Name, part syntax.Stmt) {
+			declarationsOf[name.Text] = append(declarationsOf[name.Text], part)
+		})
+	}
+
+	needed, followed := map[string]bool{}, map[syntax.Stmt]bool{}
+	for next := 0; next < len(p.mentions); next++ {
+		name := p.mentions[next]
+		if needed[name] {
+			continue
+		}
+		needed[name] = true
+		for _, part := range declarationsOf[name] {
+			if !followed[part] {
+				followed[part] = true
+				p.statement(part)
+			}
+		}
+	}
+	return needed
+}
+
+// eachDeclared visits the names that stmt declares, each with the least part of stmt that does so.
+func eachDeclared(stmt syntax.Stmt, visit func(name *syntax.Name, part syntax.Stmt)) {
+	for _, entity := range entitiesOf(stmt) {
+		visit(entity.Name, withEntities(stmt, []*syntax.Entity{entity}))
+	}
+	switch stmt := stmt.(type) {
+	case *syntax.TypeDef:
+		visit(stmt.Name, stmt)
+	case *syntax.Enum:
+		for _, enumerator := range stmt.Enumerators {
+			visit(enumerator.Name, stmt)
+		}
+	case *syntax.Interface:
+		if stmt.Generic != nil {
+			visit(stmt.Generic, stmt)
+		}
+		for _, body := range stmt.Bodies {
+			visit(body.Name, &syntax.Interface{Bodies: []*syntax.Unit{body}})
+		}
+	}
+}
+
+// narrow returns what stmt says of the needed names, or nil. It drops every USE and DATA statement.
+func narrow(stmt syntax.Stmt, needed map[string]bool) syntax.Stmt {
+	isNeeded := func(entity *syntax.Entity) bool { return needed[entity.Name.Text] }
+	switch stmt := stmt.(type) {
+	case *syntax.Import, *syntax.Implicit:
+		return stmt
+	case *syntax.TypeDef:
+		if needed[stmt.Name.Text] {
+			return stmt
+		}
+	case *syntax.Enum:
+		if slices.ContainsFunc(stmt.Enumerators, isNeeded) {
+			return stmt
+		}
+	case *syntax.Interface:
+		if stmt.Generic != nil && needed[stmt.Generic.Text] {
+			return stmt
+		}
+		if bodies := filter(stmt.Bodies, func(body *syntax.Unit) bool { return needed[body.Name.Text] }); bodies != nil {
+			return &syntax.Interface{Abstract: stmt.Abstract, Bodies: bodies}
+		}
+	default:
+		if entities := filter(entitiesOf(stmt), isNeeded); entities != nil {
+			return withEntities(stmt, entities)
+		}
+	}
+	return nil
+}
+
+// uses returns the USE statements of a body, as far as they may bring a needed name other than own ones.
+func (o outliner) uses(body []syntax.Stmt, needed, own map[string]bool) (kept []syntax.Stmt) {
+	isNeeded := func(name syntax.Rename) bool { return needed[name.Local.Text] }
+	whole := map[string]bool{}
+	for _, stmt := range body {
+		if use, ok := stmt.(*syntax.Use); ok && !use.Only {
+			for name := range needed {
+				if !own[name] && o.mayProvide(use, name) {
+					whole[use.Module.Text] = true
+				}
+			}
+		}
+	}
+	for _, stmt := range body {
+		use, ok := stmt.(*syntax.Use)
+		if !ok {
+			continue
+		}
+		// Where a module is used whole, any renaming matters: it hides the old name.
+		isWhole, narrowed := whole[use.Module.Text], *use
+		narrowed.Only = use.Only || !isWhole
+		narrowed.Names = filter(use.Names, func(name syntax.Rename) bool { return isNeeded(name) || isWhole && isRenamed(name) })
+		if !narrowed.Only || narrowed.Names != nil {
+			kept = append(kept, &narrowed)
+		}
+	}
+	return kept
+}
+
+// entitiesOf returns the list of a type declaration, attribute or PROCEDURE statement.
+func entitiesOf(stmt syntax.Stmt) []*syntax.Entity {
+	switch stmt := stmt.(type) {
+	case *syntax.TypeDecl:
+		return stmt.Entities
+	case *syntax.AttrStmt:
+		return stmt.Entities
+	case *syntax.ProcedureDecl:
+		return stmt.Entities
+	default:
+		return nil
+	}
+}
+
+// withEntities returns such a statement with another list.
+func withEntities(stmt syntax.Stmt, entities []*syntax.Entity) syntax.Stmt {
+	switch stmt := stmt.(type) {
+	case *syntax.TypeDecl:
+		return &syntax.TypeDecl{Type: stmt.Type, Attrs: stmt.Attrs, Entities: entities}
+	case *syntax.AttrStmt:
+		return &syntax.AttrStmt{Attr: stmt.Attr, Entities: entities}
+	default:
+		narrowed := *stmt.(*syntax.ProcedureDecl)
+		narrowed.Entities = entities
+		return &narrowed
+	}
+}
+
+// filter returns nil if it keeps nothing.
+func filter[T any](items []T, keep func(T) bool) (kept []T) {
+	for _, item := range items {
+		if keep(item) {
+			kept = append(kept, item)
+		}
+	}
+	return kept
+}

@@ -1,0 +1,151 @@
+package modfile
+
+import (
+	"fmt"
+	"strings"
+
+	"fdecl2ll/frontend/syntax"
+)
+
+// expr needs no rules of precedence: the tree has the parentheses of the source.
+func (p *printer) expr(x syntax.Expr) {
+	switch x := x.(type) {
+	case *syntax.Name:
+		p.name(x)
+	case *syntax.Literal:
+		p.literal(x)
+	case *syntax.ComplexLiteral:
+		p.enclosed("(", x.Re, ", ")
+		p.enclosed("", x.Im, ")")
+	case *syntax.Unary:
+		if p.put(x.Op.String()); x.Op == syntax.Not {
+			p.put(" ")
+		}
+		p.expr(x.X)
+	case *syntax.Binary:
+		p.expr(x.X)
+		p.enclosed(" "+x.Op.String()+" ", x.Y, "")
+	case *syntax.Paren:
+		p.enclosed("(", x.X, ")")
+	case *syntax.Apply:
+		p.expr(x.X)
+		p.args(x.Args)
+	case *syntax.Select:
+		p.enclosed("", x.X, "%"+x.Name.Text)
+	case *syntax.ArrayConstructor:
+		p.constructor(x)
+	case *syntax.ImpliedDo:
+		p.impliedDo(x)
+	case *syntax.Star:
+		p.put("*")
+	default:
+		panic(fmt.Sprintf("a module file cannot hold a %T", x))
+	}
+}
+
+// enclosed writes x between two texts, or nothing if x is absent.
+func (p *printer) enclosed(before string, x syntax.Expr, after string) {
+	if x != nil {
+		p.put(before)
+		p.expr(x)
+		p.put(after)
+	}
+}
+
+func (p *printer) literal(x *syntax.Literal) {
+	switch x.Kind {
+	case syntax.StringLiteral:
+		p.enclosed("", x.KindParam, "_")
+		p.put(`"`, strings.ReplaceAll(x.Text, `"`, `""`), `"`)
+		return
+	case syntax.BOZLiteral:
+		p.put(x.Text[:1], `"`, x.Text[1:], `"`)
+	case syntax.LogicalLiteral:
+		p.put(".", x.Text, ".")
+	default:
+		p.put(x.Text)
+	}
+	p.enclosed("_", x.KindParam, "")
+}
+
+func (p *printer) constructor(x *syntax.ArrayConstructor) {
+	switch p.put("["); {
+	case x.Type == nil:
+	case x.Type.Derived != nil:
+		p.enclosed("", x.Type.Derived, " :: ")
+	default:
+		p.typeSpec(x.Type)
+		p.put(" :: ")
+	}
+	list(p, x.Items, p.expr)
+	p.put("]")
+}
+
+func (p *printer) impliedDo(x *syntax.ImpliedDo) {
+	p.put("(")
+	list(p, x.Items, p.expr)
+	if p.put(", "); x.Type != nil {
+		p.typeSpec(x.Type)
+		p.put(" :: ")
+	}
+	p.name(x.Var)
+	p.enclosed(" = ", x.Start, "")
+	p.enclosed(", ", x.End, "")
+	p.enclosed(", ", x.Step, "")
+	p.put(")")
+}
+
+func (p *printer) args(args []*syntax.Arg) {
+	p.put("(")
+	list(p, args, p.arg)
+	p.put(")")
+}
+
+func (p *printer) arg(arg *syntax.Arg) {
+	if arg.Keyword != nil {
+		p.put(arg.Keyword.Text, "=")
+	}
+	if arg.Multiple {
+		p.put("@")
+	}
+	if !arg.IsRange() {
+		p.expr(arg.Value)
+		return
+	}
+	p.enclosed("", arg.Lower, "")
+	p.put(":")
+	p.enclosed("", arg.Upper, "")
+	p.enclosed(":", arg.Stride, "")
+}
+
+func (p *printer) arraySpec(spec *syntax.ArraySpec) {
+	if spec.AssumedRank {
+		p.put("(..)")
+	} else {
+		p.args(spec.Dims)
+	}
+}
+
+func (p *printer) typeSpec(spec *syntax.TypeSpec) {
+	p.put(strings.Replace(spec.Keyword, "double", "double ", 1))
+	if spec.Derived != nil {
+		p.enclosed("(", spec.Derived, ")")
+	}
+	if len(spec.Params) > 0 {
+		p.args(spec.Params)
+	}
+	p.starred(spec.Size)
+}
+
+// starred writes a size or length such as *8 or *(n), if there is one.
+func (p *printer) starred(size *syntax.Arg) {
+	if size == nil {
+		return
+	}
+	if number, ok := size.Value.(*syntax.Literal); ok && number.KindParam == nil {
+		p.put("*", number.Text)
+		return
+	}
+	p.put("*")
+	p.args([]*syntax.Arg{size})
+}
