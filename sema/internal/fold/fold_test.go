@@ -1,6 +1,7 @@
 package fold_test
 
 import (
+	"math"
 	"math/big"
 	"strings"
 	"testing"
@@ -128,6 +129,18 @@ func TestEdgeValues(t *testing.T) {
 		[character(3) ::] // 'a' => character(4)(0)
 		both => type(pair) {1 2, "x "}
 		both%first(1) => integer(4) 2`)
+}
+
+func TestFoldedNaNFitsItsKind(t *testing.T) {
+	var at source.Span
+	infinity := fold.Scalar(at, typed.DefaultReal, typed.Float(math.Inf(1)))
+	for name, args := range map[string][]typed.Expr{"spacing": {infinity}, "fraction": {infinity}, "mod": {infinity, infinity}} {
+		e := &typed.Intrinsic{ExprInfo: typed.ExprInfo{Type: typed.DefaultReal}, Name: name, Args: args}
+		got := fold.Expr(e, nil).(*typed.Const).At(0).(typed.Float)
+		if !math.IsNaN(float64(got)) || typed.FloatFromBits(4, got.Bits(4)).Bits(8) != got.Bits(8) {
+			t.Errorf("%s of infinity has the bits %#x, which are not a single-precision NaN", name, got.Bits(8))
+		}
+	}
 }
 
 func TestInquiries(t *testing.T) {

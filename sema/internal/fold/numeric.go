@@ -132,7 +132,7 @@ func mod(c *call, x []typed.Value) typed.Value {
 		_, high := math.Frexp(float64(a))
 		_, low := math.Frexp(float(x[1]))
 		c.spend(int64(max(high-low, 0))) // the division goes bit by bit
-		return typed.Float(math.Mod(float64(a), float(x[1])))
+		return typed.Float(round(math.Mod(float64(a), float(x[1])), c.result.Kind))
 	}
 	return typed.Int(integer(x[0]) % integer(x[1]))
 }
@@ -165,7 +165,7 @@ func exponent(c *call, x []typed.Value) typed.Value {
 
 func fraction(x float64) float64 {
 	if !isFinite(x) {
-		return math.NaN()
+		return quietNaN
 	}
 	x, _ = math.Frexp(x)
 	return x
@@ -203,7 +203,7 @@ func spacing(c *call, x []typed.Value) typed.Value {
 	model := Model(c.result.Kind)
 	switch x := float(x[0]); {
 	case !isFinite(x):
-		return typed.Float(math.NaN())
+		return typed.Float(quietNaN)
 	case x == 0:
 		return typed.Float(model.Tiny)
 	default:

@@ -102,6 +102,9 @@ func round(x float64, kind uint8) float64 {
 	return x
 }
 
+// quietNaN is a value of both kinds, which math.NaN is not: it has a bit that single precision lacks.
+var quietNaN = round(math.NaN(), 4)
+
 func isFinite(x float64) bool { return !math.IsInf(x, 0) && !math.IsNaN(x) }
 
 func isFiniteComplex(z complex128) bool { return isFinite(real(z)) && isFinite(imag(z)) }
