@@ -17,17 +17,22 @@ func (d *Driver) EmitIR(paths []string, output string) error {
 	if output == "" && slices.Equal(paths, []string{Standard}) {
 		output = Standard
 	}
-	return d.translate(paths, output, ".ll", func(_ *compilation, m module, out Output) error {
-		return out.Write(m)
+	return d.translate(paths, output, ".ll", func(c *compilation, modules []module, outputs []Output) error {
+		return inParallel(&c.files, len(modules), func(i int) error { return outputs[i].Write(modules[i]) })
 	})
 }
 
 // Compile writes an object file: of all the sources to output or, if it is empty, of each to NAME.o.
+// It also writes a module file for each module.
 func (d *Driver) Compile(paths []string, output string) error {
-	return d.translate(paths, output, ".o", (*compilation).writeObject)
+	return d.translate(paths, output, ".o", func(c *compilation, modules []module, outputs []Output) error {
+		return c.withModuleFiles(outputs, func() error {
+			return inParallel(&c.files, len(modules), func(i int) error { return c.writeObject(modules[i], outputs[i]) })
+		})
+	})
 }
 
-func (d *Driver) translate(paths []string, output, suffix string, write func(*compilation, module, Output) error) error {
+func (d *Driver) translate(paths []string, output, suffix string, write func(*compilation, []module, []Output) error) error {
 	targets, err := targetNames(paths, output, suffix)
 	if err != nil {
 		return err
@@ -43,7 +48,7 @@ func (d *Driver) translate(paths []string, output, suffix string, write func(*co
 		if err != nil {
 			return err
 		}
-		return inParallel(&c.files, len(modules), func(i int) error { return write(c, modules[i], outputs[i]) })
+		return write(c, modules, outputs)
 	})
 }
 

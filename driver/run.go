@@ -27,6 +27,9 @@ func (d *Driver) Run(paths, args []string) (status int, err error) {
 		if !slices.ContainsFunc(modules, hasMain) {
 			return &ProgramError{"there is no main program to run: add its source to the command"}
 		}
+		if err := c.refuseMissingCode(modules[0]); err != nil {
+			return err
+		}
 		return c.execute(modules[0], args)
 	})
 	if exit, ended := errors.AsType[*exec.ExitError](err); ended {

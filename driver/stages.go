@@ -7,6 +7,7 @@ import (
 	"io"
 	"os"
 	"slices"
+	"sync"
 
 	"fdecl2ll/codegen"
 	"fdecl2ll/codegen/layout"
@@ -14,7 +15,7 @@ import (
 	"fdecl2ll/frontend/diag"
 	"fdecl2ll/frontend/source"
 	"fdecl2ll/frontend/syntax"
-	"fdecl2ll/sema"
+	"fdecl2ll/sema/modfile"
 	"fdecl2ll/sema/typed"
 )
 
@@ -33,6 +34,8 @@ type compilation struct {
 	inputs []string // every file that was read
 	sizes  []int    // of each source, in bytes
 	units  []*typed.File
+
+	library *modfile.Library
 }
 
 // Check reports the mistakes in the sources.
@@ -48,7 +51,9 @@ func (d *Driver) compile(paths []string, rest func(*compilation) error) error {
 		if err != nil {
 			return err
 		}
-		c.units = sema.Check(trees, sema.Options{Std: d.Std}, &c.diags).Files
+		if err := c.analyze(trees); err != nil {
+			return err
+		}
 		if c.diags.Errors() > 0 {
 			return c.report()
 		}
@@ -124,18 +129,12 @@ type module struct {
 // generate makes one module of all the sources, or one of each, and reports the diagnostics.
 func (c *compilation) generate(separately bool) ([]module, error) {
 	options := codegen.Options{
-		Layout:      c.Layout,
+		Layout:      c.layout(),
 		CheckBounds: c.CheckBounds || c.CheckAll,
 		CheckAll:    c.CheckAll,
 		Optimize:    c.OptLevel >= 2,
 		StrictSums:  c.StrictSums,
 		Sanitize:    c.Sanitize,
-	}
-	if options.Layout == nil {
-		var err error
-		if options.Layout, err = layout.Load(layout.Default); err != nil {
-			return nil, err
-		}
 	}
 	step := len(c.units)
 	if separately {
@@ -149,7 +148,24 @@ func (c *compilation) generate(separately bool) ([]module, error) {
 		}
 		modules = append(modules, m)
 	}
+	c.library.Relocate()
 	return modules, c.report()
+}
+
+// defaultLayout is loaded on demand: a check of sources alone has no use for it.
+var defaultLayout = sync.OnceValue(func() *layout.Layout {
+	l, err := layout.Load(layout.Default)
+	if err != nil {
+		panic(err) // it is built in
+	}
+	return l
+})
+
+func (c *compilation) layout() *layout.Layout {
+	if c.Layout == nil {
+		return defaultLayout()
+	}
+	return c.Layout
 }
 
 // report prints the diagnostics. It returns ErrReported if any is an error.

@@ -83,7 +83,7 @@ sources, objects (.o) and libraries (.a, .so).`,
 	}
 	set := command.Flags()
 	set.StringVarP(&output, "output", "o", "", "write to `FILE` (default a.out, or NAME.o with -c)")
-	set.BoolVarP(&objectOnly, "compile-only", "c", false, "write object files and do not link")
+	set.BoolVarP(&objectOnly, "compile-only", "c", false, "write object and module files, and do not link")
 	set.StringArrayVarP(&libraries, "library", "l", nil, "link with the library `NAME`")
 	set.StringArrayVarP(&libraryDirs, "library-dir", "L", nil, "search `DIR` for libraries")
 	set.StringArrayVar(&linkFlags, "link-flag", nil, "pass `FLAG` to clang when it links")
