@@ -129,8 +129,9 @@ func (f *function) allocateObject(object typed.Allocation, source, model *array,
 
 // allocateWithCheckWord is tryAllocate for a target that flang's DEALLOCATE must recognise.
 func (f *function) allocateWithCheckWord(bytes ir.Value) ir.Value {
+	const beyondAnyMemory = 1 << 62
 	allocate := f.helper("heap.pointer", ir.Ptr, func(h *function) ir.Value {
-		padded := h.And(h.Add(h.Min(h.Parameter(ir.I64, "bytes"), i64(largestAllocation)), i64(wordSize-1)), i64(-wordSize))
+		padded := h.And(h.Add(h.Min(h.Parameter(ir.I64, "bytes"), i64(beyondAnyMemory)), i64(wordSize-1)), i64(-wordSize))
 		address := h.tryAllocate(h.Add(padded, i64(wordSize)))
 		h.when(h.NonZero(address), func() { h.Store(h.Not(h.Reinterpret(address, ir.I64)), h.Offset(address, padded), ir.Access{}) })
 		return address

@@ -21,6 +21,9 @@ func (f *function) pass(site *callSite, p parameter, e typed.Expr) passed {
 	}
 	v, present := f.actualStorage(site, p, e)
 	if p.dummy.Has(typed.ByValue) {
+		if v.dims != nil {
+			f.note(Temporary{Span: e.Where(), Copy: true, Reason: "the dummy '" + p.dummy.Name + "' has VALUE"})
+		}
 		return f.passCopy(p, v, present)
 	}
 	if inPlace := f.canPassInPlace(p, v); inPlace != ir.True {

@@ -18,10 +18,11 @@ type array struct {
 	extents []ir.Value // nil if it conforms to any shape, as a scalar does
 	at      func(cursor) scalar
 
-	stored *view      // exists if the elements are simply in memory
-	result slot       // exists if they are an allocatable function result, which may be taken over
-	reads  []read     // the variables that at reads
-	seams  []ir.Value // positions in the first dimension where at changes its way
+	stored *view       // exists if the elements are simply in memory
+	bounds []dimension // has its lower bounds, unless those are 1
+	result slot        // exists if they are an allocatable function result, which may be taken over
+	reads  []read      // the variables that at reads
+	seams  []ir.Value  // positions in the first dimension where at changes its way
 
 	doubtful bool // it may be an absent argument, whose extents mean nothing
 	indexed  bool // at needs the position in each dimension, not just a linear one
@@ -71,7 +72,7 @@ func (f *function) arrayOf(v view, designator typed.Expr) *array {
 		at: func(c cursor) scalar { return f.load(f.element(v, c)) },
 	}
 	if len(v.dims) > 0 {
-		a.extents, a.mayTrap = v.extents(), v.hasVector()
+		a.extents, a.bounds, a.mayTrap = v.extents(), v.dims, v.hasVector()
 		a.indexed = v.hasVector() || designator == nil && !v.contiguous
 	}
 	if designator != nil {

@@ -39,8 +39,8 @@ func mayReallocate(s *typed.Assign) bool {
 func (f *function) shapedLike(value *array) []dimension {
 	dims := make([]dimension, len(value.extents))
 	for k, extent := range value.extents {
-		if dims[k] = (dimension{lower: one, extent: extent}); value.stored != nil {
-			dims[k].lower = f.lbound(value.stored.dims[k])
+		if dims[k] = (dimension{lower: one, extent: extent}); value.bounds != nil {
+			dims[k].lower = f.lbound(value.bounds[k])
 		}
 	}
 	return dims

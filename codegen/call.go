@@ -117,9 +117,6 @@ func (f *function) roomForResult(site *callSite) (outcome, passed) {
 		f.establish(s, i64(int64(p.dummy.Rank())))
 		return outcome{slot: s}, passed{[]ir.Value{s.address}, companionOfSlot(p, s)}
 	}
-	if declared.dims != nil {
-		f.note(Temporary{Span: f.at, Reason: "it holds the result of '" + site.callee.Name + "'"})
-	}
 	room := f.rawTemporary(declared.typ, declared.length, declared.extents())
 	return outcome{view: room}, f.passStorage(p, room, ir.True)
 }
@@ -211,6 +208,7 @@ func (f *function) arrayResult(e *typed.Call) *array {
 	}
 	switch out := f.call(e); {
 	case out.slot.entity == nil:
+		f.note(Temporary{Span: e.Span, Reason: "it holds the result of '" + e.Callee.Name + "'"})
 		return f.arrayOf(out.view, nil)
 	case out.slot.entity.Has(typed.Pointer):
 		return f.arrayOf(f.target(out.slot).rebased(), e)

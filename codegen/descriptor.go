@@ -223,6 +223,9 @@ func (f *function) describe(d descriptor, v view) []fieldValue {
 	}
 	offset, elements := zero, one
 	for k, dim := range v.dims {
+		if d.entity.IsIndirect() {
+			dim.lower = f.lbound(dim) // flang takes LBOUND straight from here
+		}
 		steps := f.Div(dim.stride, unit)
 		if v.contiguous && !l.ByteStrides {
 			steps, elements = elements, f.Binary(ir.WrappingMul, elements, dim.extent)

@@ -24,13 +24,13 @@ func (f *function) locate(e typed.Expr) view {
 			f.require(b.presence(), "the optional argument '"+e.Symbol.Name+"' is absent")
 		}
 		if e.Symbol.IsIndirect() {
-			return f.subscript(f.target(b.slot), e.Subscripts, e, e.Symbol)
+			return f.subscript(f.knownTarget(b.slot, e), e.Subscripts, e, e.Symbol)
 		}
 		return f.subscript(b.view, e.Subscripts, e, e.Symbol)
 	case *typed.Component:
 		whole := f.locate(e.Base)
 		if e.Field.IsIndirect() {
-			return f.subscript(f.target(f.componentSlot(whole, e.Field)), e.Subscripts, e, e.Field)
+			return f.subscript(f.knownTarget(f.componentSlot(whole, e.Field), e), e.Subscripts, e, e.Field)
 		}
 		return partOf(whole, f.subscript(f.component(whole, e.Field), e.Subscripts, e, e.Field))
 	case *typed.Substring:
@@ -163,7 +163,11 @@ func (f *function) subscript(whole view, subscripts *typed.Subscripts, e typed.E
 		total = f.Add(total, offset)
 	}
 	if v.dims == nil {
-		return whole.scalarAt(f.Offset(whole.base, total))
+		element := whole.scalarAt(f.Offset(whole.base, total))
+		if d := whole.dims[0]; d.atMost > 0 && total.Varies() && d.extent.Is(d.atMost) {
+			element.choice = &choice{whole, f.Div(total, d.stride)}
+		}
+		return element
 	}
 	v.base = f.Displace(whole.base, total)
 	simple := selectsOneRun(subscripts.List)
@@ -191,7 +195,10 @@ func isOne(e typed.Expr) bool {
 // triplet returns the first subscript and the dimension of a triplet.
 func (f *function) triplet(d dimension, s typed.Subscript, check func(i, needed ir.Value)) (ir.Value, dimension) {
 	first, last, step := f.integerOr(s.Lower, d.lower), f.integerOr(s.Upper, f.upper(d)), f.integerOr(s.Stride, one)
-	part := dimension{lower: one, extent: d.extent, stride: f.Binary(ir.WrappingMul, d.stride, step), likelyUnit: d.likelyUnit && step.Is(1)}
+	part := dimension{
+		lower: one, extent: d.extent, stride: f.Binary(ir.WrappingMul, d.stride, step),
+		likelyUnit: d.likelyUnit && step.Is(1), atMost: d.atMost,
+	}
 	if s.Lower == nil && s.Upper == nil && step.Is(1) {
 		return first, part
 	}

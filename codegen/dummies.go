@@ -149,7 +149,7 @@ func (f *function) prepareDummy(p parameter) {
 		})
 	}
 	if p.bindC && p.passing == byDescriptor && dummy.Has(typed.Contiguous) {
-		// A caller in C need not pack.
+		f.note(Temporary{Span: dummy.Span, Copy: true, Reason: "only if a caller in C passes an array that is not contiguous"})
 		packed, unpack := f.pack(b.view, f.isContiguous(b.view))
 		if b.view = packed; !dummy.IsIntentIn() {
 			f.onLeaving(unpack)

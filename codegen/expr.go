@@ -75,6 +75,9 @@ func (f *function) unplacedArray(e typed.Expr) *array {
 			a.length = f.Add(a.length, operand.length)
 		}
 	}
+	if conversion, ok := e.(*typed.Convert); ok && conversion.Implicit {
+		a.bounds = operands[0].bounds
+	}
 	a.mayTrap, a.costly = a.mayTrap || canTrap(e), a.costly || isCostly(e)
 	return a
 }

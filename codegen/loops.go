@@ -104,21 +104,9 @@ func (f *function) concurrently(header typed.Concurrent, all []steps, statements
 	nest(nesting)
 }
 
-func leadsSubscripts(index *typed.Symbol, statements []typed.Stmt) (leads bool) {
-	for _, target := range assignedBy(statements) {
-		var subscripts *typed.Subscripts
-		switch target := target.(type) {
-		case *typed.Var:
-			subscripts = target.Subscripts
-		case *typed.Component:
-			subscripts = target.Subscripts
-		}
-		if subscripts != nil && len(subscripts.List) > 1 {
-			typed.Inspect(subscripts.List[0].Index, func(e typed.Expr) bool {
-				leads = leads || typed.WholeSymbol(e) == index
-				return !leads
-			})
-		}
-	}
-	return leads
+func leadsSubscripts(index *typed.Symbol, statements []typed.Stmt) bool {
+	return slices.ContainsFunc(assignedBy(statements), func(target typed.Expr) bool {
+		_, subscripts := lastPart(target)
+		return subscripts != nil && len(subscripts.List) > 1 && mentions(subscripts.List[0].Index, index)
+	})
 }

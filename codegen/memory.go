@@ -15,13 +15,9 @@ const (
 	frameBudget    = 512 << 10 // all of those in one procedure
 	recursiveShare = 16
 
-	stackAlignment = 16
-	cacheLine      = 64
-	smallObject    = 256 // up to this size, a variable is on the stack in any case
+	cacheLine   = 64
+	smallObject = 256 // up to this size, a variable is on the stack in any case
 )
-
-// largestAllocation is more than any machine has, so that a greater request need not be tried.
-const largestAllocation = 1 << 46
 
 func (f *function) stackShare(bytes int64) int64 {
 	if f.procedure != nil && f.procedure.Recursive {
@@ -40,11 +36,18 @@ func (f *function) fitsStack(bytes int64) bool {
 }
 
 func (f *function) stack(bytes int64, name string) ir.Value {
-	align := int64(stackAlignment)
-	if bytes <= 8 {
-		align = 8
+	return f.Alloca(ir.ArrayOf(max(bytes, 1), ir.I8), alignmentFor(bytes), name)
+}
+
+func alignmentFor(bytes int64) int64 {
+	switch {
+	case bytes > smallObject:
+		return cacheLine
+	case bytes > wordSize:
+		return 2 * wordSize
+	default:
+		return wordSize
 	}
-	return f.Alloca(ir.ArrayOf(max(bytes, 1), ir.I8), align, name)
 }
 
 // scratch returns storage that lasts to the end of the scope: on the stack if it has a small
@@ -118,12 +121,7 @@ func (f *function) saturatingProduct(x, y ir.Value) ir.Value {
 
 // tryAllocate returns heap storage, or null.
 func (f *function) tryAllocate(bytes ir.Value) ir.Value {
-	allocate := f.helper("heap.try", ir.Ptr, func(h *function) ir.Value {
-		bytes := h.Parameter(ir.I64, "bytes")
-		return h.chooseValue(h.Compare(bytes, ir.Below, i64(largestAllocation)),
-			func() ir.Value { return h.runtime(ir.Ptr, "malloc", h.Max(bytes, one)) }, ir.Null)
-	})
-	return f.Call(ir.Ptr, allocate, bytes)
+	return f.Call(ir.Ptr, f.fragment.Declare("fdl_try_allocate", "noalias "+ir.Ptr, []ir.Value{bytes}, "nounwind"), bytes)
 }
 
 // allocate returns heap storage for a variable, or for a temporary if it has no name.

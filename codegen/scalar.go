@@ -114,6 +114,9 @@ func (f *function) access(place view) ir.Access {
 
 // load returns the value of a scalar in memory.
 func (f *function) load(place view) scalar {
+	if place.choice != nil {
+		return f.loadChoice(place.choice)
+	}
 	if inMemory(place.typ) {
 		return scalar{typ: place.typ, value: place.base, length: place.length}
 	}
@@ -127,10 +130,12 @@ func (f *function) load(place view) scalar {
 
 // store assigns x, of the same type and kind, to a scalar in memory. The two may overlap.
 func (f *function) store(place view, x scalar) {
-	switch place.typ.Class {
-	case typed.Character:
+	switch {
+	case place.choice != nil:
+		f.storeChoice(place.choice, x)
+	case place.typ.Class == typed.Character:
 		f.storeString(place, x)
-	case typed.Derived:
+	case place.typ.Class == typed.Derived:
 		f.storeStructure(place, x)
 	default:
 		access := f.access(place)

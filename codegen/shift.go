@@ -96,6 +96,9 @@ func (f *function) eoshift(e *typed.Intrinsic) *array {
 		return f.freshValue(blank)
 	})
 	if !boundary.doubtful {
+		if boundary.extents != nil {
+			f.conform(f.without(s.source.extents, s.dim), boundary.extents)
+		}
 		boundary = f.reusable(boundary)
 	}
 	a := rearranged(s.source.extents, func(c cursor) scalar {

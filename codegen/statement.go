@@ -60,7 +60,7 @@ func (f *function) construct(s typed.Stmt) {
 	case *typed.If:
 		f.ifConstruct(s)
 	case *typed.Do:
-		f.iterate(s.Index, f.stepsOf(s.Range), func() { f.loopBody(s, s.Body) })
+		f.doLoop(s)
 	case *typed.DoWhile:
 		f.doWhile(s)
 	case *typed.DoConcurrent:

@@ -172,24 +172,13 @@ func numberConstant(t typed.Type, v typed.Value) scalar {
 	}
 }
 
-func staticAlignment(bytes int64) int64 {
-	switch {
-	case bytes > smallObject:
-		return cacheLine
-	case bytes > 8:
-		return stackAlignment
-	default:
-		return 8
-	}
-}
-
 // define makes the image a variable.
 func (m *image) define(name string, linkage ir.Linkage) ir.Value {
 	f, address := m.f, ir.Global(name)
 	if m.size > largestStatic {
 		f.diags.Errorf(f.at, diag.LimitExceeded, "a saved or module variable has %d bytes, and the limit is %d: make it allocatable", m.size, largestStatic)
 	}
-	f.fragment.DefineVariable(name, linkage, m.value(), staticAlignment(m.size))
+	f.fragment.DefineVariable(name, linkage, m.value(), alignmentFor(m.size))
 	if m.runs == nil {
 		return address
 	}

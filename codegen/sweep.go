@@ -21,6 +21,9 @@ func (f *function) sweep(shape *array, order order, body func(cursor)) {
 	if shape.impure && order == anyOrder {
 		order = forward
 	}
+	if f.unrolled(shape, order, body) {
+		return
+	}
 	start := cursor{independent: f.Optimize && order == anyOrder && !shape.calls}
 	nested := func() {
 		unit := start
@@ -93,20 +96,25 @@ func (f *function) nest(shape *array, dims int, order order, at cursor, body fun
 	default:
 		f.betweenSeams(shape.seams, extent, func(from, to ir.Value) {
 			at.anchor = from
-			f.countFrom(from, to, loopHint(at), func(i ir.Value) { inner(at, i) })
+			f.countFrom(from, to, f.loopHint(at), func(i ir.Value) { inner(at, i) })
 		})
 	}
 }
 
-func loopHint(at cursor) string {
-	if at.independent {
+// loopHint returns the metadata of the loop that moves a cursor, which has its position in the outer loops.
+func (f *function) loopHint(at cursor) string {
+	switch {
+	case !at.independent:
+		return f.hint(plainLoop)
+	case at.index == nil:
 		return independentLoop
+	default:
+		return independentRow
 	}
-	return ""
 }
 
 func (f *function) along(extent ir.Value, order order, at cursor, body func(i ir.Value)) {
-	f.countFrom(zero, extent, loopHint(at), func(i ir.Value) {
+	f.countFrom(zero, extent, f.loopHint(at), func(i ir.Value) {
 		if order == backward {
 			i = f.Sub(f.Sub(extent, one), i)
 		}

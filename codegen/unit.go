@@ -29,12 +29,15 @@ type unit struct {
 
 // The metadata of optimized code. Descriptors and data never overlap, which lets LLVM keep bounds
 // in registers across stores. The accesses of one array assignment form a group, and a loop that
-// names the group promises that its iterations are independent.
+// names the group promises that its iterations are independent. Array loops are often short, and
+// rows shorter still, so they are spared the unrolling whose set-up would cost more than it saves.
 const (
 	descriptorTag   = ", !tbaa !3"
 	dataTag         = ", !tbaa !4"
 	independentTag  = dataTag + ", !llvm.access.group !5"
-	independentLoop = ", !llvm.loop !7"
+	independentLoop = ", !llvm.loop !9"
+	independentRow  = ", !llvm.loop !10"
+	plainLoop       = ", !llvm.loop !11"
 
 	metadata = `
 !0 = !{!"Fortran"}
@@ -44,7 +47,11 @@ const (
 !4 = !{!2, !2, i64 0}
 !5 = distinct !{}
 !6 = !{!"llvm.loop.parallel_accesses", !5}
-!7 = distinct !{!7, !6}
+!7 = !{!"llvm.loop.unroll.runtime.disable"}
+!8 = !{!"llvm.loop.interleave.count", i32 1}
+!9 = distinct !{!9, !6, !7}
+!10 = distinct !{!10, !6, !7, !8}
+!11 = distinct !{!11, !7}
 `
 )
 

@@ -234,6 +234,9 @@ func (f *function) declareLocal(symbol *typed.Symbol) {
 			f.store(v, number(v.typ, 0)) // so that reading it too early cannot derail the optimizer
 		}
 	}
+	if f.isIndexVector(symbol) {
+		v.dims[0].atMost = symbol.Shape()[0]
+	}
 	f.bindings[symbol] = &binding{view: v}
 	f.initialize(v)
 	if f.owns(v.typ) {

@@ -20,8 +20,9 @@ type view struct {
 	gapped      bool // likely not to be contiguous
 	irregular   bool // a stride may not be a whole number of elements
 	volatile    bool
-	independent bool   // an element in a loop whose iterations are independent
-	indices     []read // what its vector subscripts read
+	independent bool    // an element in a loop whose iterations are independent
+	choice      *choice // exists for an element of an index vector
+	indices     []read  // what its vector subscripts read
 }
 
 // dimension is one dimension of a view. The stride is in bytes.
@@ -30,6 +31,8 @@ type dimension struct {
 
 	// likelyUnit says that the stride, not known here, is worth testing for being one element.
 	likelyUnit bool
+	// atMost bounds the extent of an index vector or a section of one, and is 0 for any other.
+	atMost int64
 	// vector maps a position to the number of strides, under a vector subscript.
 	vector func(position ir.Value) ir.Value
 }

@@ -17,6 +17,7 @@ _Noreturn void fdl_stop_code(int32_t is_error, int32_t quiet, int64_t code);
 _Noreturn void fdl_stop_text(int32_t is_error, int32_t quiet, const char *text, int64_t length);
 
 /* Memory. All of it comes from malloc and goes back through free. */
+void *fdl_try_allocate(int64_t bytes);                /* null if there is no memory */
 void *fdl_allocate(const char *where, int64_t bytes); /* never null: fails instead */
 
 /* A buffer that grows. It starts as zeros; its owner frees data. */

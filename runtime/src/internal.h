@@ -16,6 +16,7 @@ enum { FDL_FAILURE_STATUS = 2 };
 extern bool fdl_started;
 
 void fdl_keep_arguments(int argc, char **argv);
+void fdl_tune_heap(void); /* only for a main program of ours */
 
 /* Writes out everything that is still held back. It returns 0, or the errno of standard output. */
 int fdl_close_streams(void);

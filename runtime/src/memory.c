@@ -1,6 +1,7 @@
 /* The heap, growing buffers and trampolines. */
 #include <errno.h>
 #include <inttypes.h>
+#include <malloc.h>
 #include <stdatomic.h>
 #include <stdlib.h>
 #include <string.h>
@@ -12,8 +13,29 @@ static _Noreturn void out_of_memory(const char *where, int64_t bytes) {
     fdl_fail(where, "out of memory: cannot allocate %" PRIu64 " bytes", (uint64_t)bytes);
 }
 
+static bool aligns_large_blocks;
+
+void fdl_tune_heap(void) {
+    /* Automatic arrays come and go with every call. Left alone, glibc hands their pages back to the
+     * kernel each time, and aligned blocks make that more likely. */
+    enum { LARGEST_FROM_HEAP = 32 << 20, KEPT_WHEN_FREE = 256 << 20 };
+    aligns_large_blocks = mallopt(M_MMAP_THRESHOLD, LARGEST_FROM_HEAP) && mallopt(M_TRIM_THRESHOLD, KEPT_WHEN_FREE);
+}
+
+void *fdl_try_allocate(int64_t bytes) {
+    /* Vectors are fastest within one cache line, but a small block is not worth the slower allocator. */
+    enum { CACHE_LINE = 64, LEAST_ALIGNED = 8 << 10, ADDRESS_BITS = 46 };
+    if ((uint64_t)bytes >> ADDRESS_BITS) {
+        return NULL;
+    }
+    if (bytes >= LEAST_ALIGNED && aligns_large_blocks) {
+        return memalign(CACHE_LINE, bytes);
+    }
+    return malloc(max64(bytes, 1));
+}
+
 void *fdl_allocate(const char *where, int64_t bytes) {
-    void *memory = bytes < 0 ? NULL : malloc(max64(bytes, 1));
+    void *memory = fdl_try_allocate(bytes);
     if (!memory) {
         out_of_memory(where, bytes);
     }

@@ -51,7 +51,8 @@ void fdl_start(int32_t argc, char **argv) {
     fdl_started = true;
     unescape_arguments(argc, argv);
     fdl_keep_arguments(argc, argv);
-    if (!__has_feature(address_sanitizer)) { /* its report is better */
+    if (!__has_feature(address_sanitizer)) { /* it has its own heap, and a better report */
+        fdl_tune_heap();
         catch_crashes();
     }
 }

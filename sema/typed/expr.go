@@ -97,7 +97,8 @@ type (
 	// INT, REAL, DBLE, LOGICAL and one-argument CMPLX end here, even when they change nothing.
 	Convert struct {
 		ExprInfo
-		X Expr
+		X        Expr
+		Implicit bool // the source has only X, whose bounds an allocatable takes
 	}
 )
 

@@ -121,5 +121,5 @@ func Convert(e typed.Expr, t typed.Type, diags *diag.List) typed.Expr {
 	if info.Type.Matches(t) || info.Type.Class == typed.Invalid || t.Class == typed.Invalid {
 		return e
 	}
-	return Expr(&typed.Convert{ExprInfo: typed.ExprInfo{Span: info.Span, Type: t, Shape: info.Shape}, X: e}, diags)
+	return Expr(&typed.Convert{ExprInfo: typed.ExprInfo{Span: info.Span, Type: t, Shape: info.Shape}, X: e, Implicit: true}, diags)
 }

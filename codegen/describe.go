@@ -1,0 +1,67 @@
+package codegen
+
+import (
+	"fdecl2ll/codegen/layout"
+	"fdecl2ll/sema/typed"
+)
+
+// Description is how an entity is represented under a layout.
+type Description struct {
+	Bytes int64 // of all its elements, or typed.Unknown
+
+	Descriptor      *layout.Layout // nil if it has none
+	DescriptorBytes int64          // for an assumed rank, the most
+}
+
+// Describe describes a variable, constant or component. For a dummy or a result, owner is its procedure.
+func Describe(entity *typed.Symbol, owner *typed.Procedure, l *layout.Layout) Description {
+	u := &unit{Options: &Options{Layout: l}}
+	d := Description{Bytes: u.constantBytes(entity), Descriptor: u.descriptorLayout(entity, owner)}
+	if d.Descriptor != nil {
+		d.DescriptorBytes = descriptorSize(d.Descriptor, entity)
+	}
+	return d
+}
+
+func (u *unit) constantBytes(entity *typed.Symbol) int64 {
+	count, sized := entity.Shape().Size()
+	switch t := entity.Type; {
+	case !sized || entity.Is(typed.AssumedRank), t.Class == typed.AssumedType, t.Class == typed.Character && t.Len == typed.Unknown:
+		return typed.Unknown
+	default:
+		return count * typed.Measure(u.slotFootprint).Type(t).Size
+	}
+}
+
+func (u *unit) descriptorLayout(entity *typed.Symbol, owner *typed.Procedure) *layout.Layout {
+	var p parameter
+	switch {
+	case entity.Has(typed.Dummy):
+		p = u.dummyParameter(entity, owner.BindC)
+	case entity.Has(typed.Result):
+		p = u.resultParameter(entity, owner.BindC)
+	case entity.IsIndirect():
+		return slotLayout(u.Layout, entity, false)
+	}
+	if p.passing == byDescriptor || p.passing == bySlot {
+		return p.layout
+	}
+	return nil
+}
+
+// StorageOf says where a variable or constant is kept that is no dummy, result, pointer or
+// allocatable. Only arrays have their places recorded; that of a scalar follows from its size.
+func (out *Output) StorageOf(variable *typed.Symbol, bytes int64, inMain bool) Storage {
+	storage, recorded := out.Locals[variable]
+	small := bytes != typed.Unknown && bytes <= smallObject
+	switch {
+	case recorded:
+		return storage
+	case isStatic(variable), inMain && (!small || variable.Has(typed.Captured)):
+		return Static
+	case small:
+		return Stack
+	default:
+		return StackOrHeap
+	}
+}
