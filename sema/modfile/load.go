@@ -110,8 +110,9 @@ func (l *Library) checkFreshness(m *module, chosen func(*module) bool) bool {
 }
 
 func (l *Library) parse(m *module, stored string) *syntax.Unit {
+	const asUTF8 = "\ufeff" // so that a stray byte in a string is not taken for a sign of Latin-1
 	var mistakes diag.List
-	tree := frontend.Parse(l.files, m.path, []byte(stored), frontend.Options{}, &mistakes)
+	tree := frontend.Parse(l.files, m.path, []byte(asUTF8+stored), frontend.Options{}, &mistakes)
 	m.text = tree.Source
 	switch {
 	case mistakes.Errors() > 0:

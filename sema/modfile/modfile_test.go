@@ -143,6 +143,14 @@ end`, "testdata/version1")
 	}
 }
 
+func TestStringsKeepTheirBytes(t *testing.T) {
+	dir := t.TempDir()
+	writeFile(t, filepath.Join(dir, "m"+Suffix), moduleFiles(t, "module m ! é\ncharacter(*), parameter :: s = 'a\xe9\t&!;'\nend"))
+	if records := compile("use m\ninteger :: a(len(s)) = [1, 2, 3, 4, 5, 6]\nend", dir).records; len(records) > 0 {
+		t.Errorf("%+v", records)
+	}
+}
+
 func TestDamageIsNoticed(t *testing.T) {
 	stored := readFile(t, "testdata/version1/grid.fmod")
 	whole, err := Read(stored)
