@@ -1,0 +1,3 @@
+program p
+  call abort  ! TRAP the program called ABORT
+end program
