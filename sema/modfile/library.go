@@ -20,8 +20,8 @@ type Library struct {
 	layout func() Layout
 
 	modules map[string]*module
-	defined []*module          // by the sources, in their order
-	loaded  []*module          // from files, each after those that it uses
+	defined []*module // by the sources, in their order
+	loaded  []*module // from files, each after those that it uses
 }
 
 // module is one module of a Library.

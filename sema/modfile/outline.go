@@ -87,9 +87,9 @@ func neededNames(unit *syntax.Unit, body []syntax.Stmt, internals []*syntax.Unit
 	}
 
 	needed, followed := map[string]bool{}, map[syntax.Stmt]bool{}
-	for next := 0; next < len(p.mentions); next++ {
-		name := p.mentions[next]
-		if needed[name] {
+	for len(p.mentions) > 0 {
+		name := p.mentions[0]
+		if p.mentions = p.mentions[1:]; needed[name] {
 			continue
 		}
 		needed[name] = true
