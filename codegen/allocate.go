@@ -47,7 +47,7 @@ func (f *function) attempt(s status, ok ir.Value, body func(), code int64, messa
 
 // storeMessage assigns text to a character variable, which may have a deferred length.
 func (f *function) storeMessage(variable typed.Expr, text scalar) {
-	if entity := slotEntity(variable); entity != nil && entity.Has(typed.Allocatable) {
+	if takesItsLength(variable) {
 		f.assignAllocatable(f.slotOf(variable), nil, uniform(text))
 	} else {
 		f.store(f.locate(variable), text)

@@ -36,6 +36,7 @@ type array struct {
 type read struct {
 	view       view
 	designator typed.Expr
+	doubtful   bool // it may be an absent argument
 	aligned    bool // each element of the expression reads only the one at its own position
 }
 
@@ -76,7 +77,7 @@ func (f *function) arrayOf(v view, designator typed.Expr) *array {
 		a.indexed = v.hasVector() || designator == nil && !v.contiguous
 	}
 	if designator != nil {
-		a.span, a.reads = designator.Where(), append(slices.Clip(a.reads), read{v, designator, len(v.dims) > 0})
+		a.span, a.reads = designator.Where(), append(slices.Clip(a.reads), read{view: v, designator: designator, aligned: len(v.dims) > 0})
 	}
 	return a
 }
@@ -213,6 +214,14 @@ func (f *function) reusable(a *array) *array {
 	return a
 }
 
+// skippable returns a in a form whose elements may be skipped: any calls with effects are made now.
+func (f *function) skippable(a *array) *array {
+	if a.impure {
+		return f.materialize(a, "an impure function is called for every element, in order")
+	}
+	return a
+}
+
 // inOneRun returns the elements of a in contiguous memory, for reading.
 func (f *function) inOneRun(a *array, reason string) view {
 	if a.stored == nil || !a.stored.contiguous {
@@ -238,6 +247,7 @@ func (f *function) optionalArray(e typed.Expr) (a *array, present ir.Value) {
 	v = f.pickView(present, v, view{base: f.zeros(), dims: slices.Repeat([]dimension{{stride: zero}}, len(v.dims))})
 	a = f.arrayOf(v, e)
 	a.indexed, a.doubtful = len(v.dims) > 0, true
+	a.reads[len(a.reads)-1].doubtful = true
 	return a, present
 }
 

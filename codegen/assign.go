@@ -22,7 +22,9 @@ func (f *function) assign(s *typed.Assign) {
 	} else {
 		value = f.array(s.Value)
 	}
-	sameShape := slices.ContainsFunc(value.reads, func(r read) bool { return r.aligned && alias.Identical(s.Target, r.designator) })
+	sameShape := slices.ContainsFunc(value.reads, func(r read) bool {
+		return r.aligned && !r.doubtful && alias.Identical(s.Target, r.designator)
+	})
 	if mayReallocate(s) && (!sameShape || s.Target.Info().Type.Class == typed.Character) {
 		f.assignAllocatable(f.slotOf(s.Target), s.Target, value)
 	} else {

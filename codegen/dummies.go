@@ -1,6 +1,8 @@
 package codegen
 
 import (
+	"fmt"
+
 	"fdecl2ll/codegen/internal/ir"
 	"fdecl2ll/sema/typed"
 )
@@ -36,8 +38,32 @@ func (f *function) declareParameter(p parameter) (values []ir.Value) {
 	case attribute != "":
 		return []ir.Value{f.Parameter(ir.Ptr, name, attribute)}
 	default:
-		return []ir.Value{f.Parameter(ir.Ptr, name, aliasAttributes(p.dummy)...)}
+		return []ir.Value{f.Parameter(ir.Ptr, name, f.promises(p)...)}
 	}
+}
+
+// promises returns what Fortran guarantees of the address in a parameter: that a dummy is changed
+// through its own name only (15.5.2.14), and that it is there to be read, even ahead of need.
+func (f *function) promises(p parameter) (attributes []string) {
+	dummy := p.dummy
+	if !f.Optimize || dummy.Procedure != nil {
+		return nil
+	}
+	if !dummy.Has(typed.Pointer | typed.Target | typed.Volatile) {
+		attributes = append(attributes, "noalias")
+	}
+	var size typed.Footprint
+	switch {
+	case dummy.Has(typed.Optional) || dummy.Is(typed.AssumedRank):
+	case p.passing == bySlot && p.layout != nil:
+		size = typed.Footprint{Size: descriptorSize(p.layout, dummy), Align: wordSize}
+	case p.passing == byAddress && dummy.Array == nil && dummy.Type.Class != typed.Character:
+		size = f.footprint(dummy.Type)
+	}
+	if size.Size > 0 {
+		attributes = append(attributes, fmt.Sprintf("align %d dereferenceable(%d)", size.Align, size.Size))
+	}
+	return attributes
 }
 
 func (f *function) declareCompanion(p parameter) ir.Value {

@@ -111,9 +111,18 @@ func (f *function) choose(cond ir.Value, then, otherwise func() scalar) scalar {
 	return combine(x, y, func(a, b ir.Value) ir.Value { return f.Phi(a, fromX, b, fromY) })
 }
 
-// chooseValue is choose for plain values.
+// chooseValue is choose for plain values, of which the second is known already.
 func (f *function) chooseValue(cond ir.Value, then func() ir.Value, otherwise ir.Value) ir.Value {
-	return f.choose(cond, func() scalar { return scalar{value: then()} }, func() scalar { return scalar{value: otherwise} }).value
+	chosen, before := otherwise, f.Current()
+	var from ir.Block
+	f.when(cond, func() {
+		f.scoped(func() { chosen = then() })
+		from = f.Current()
+	})
+	if !cond.Varies() {
+		return chosen
+	}
+	return f.Phi(chosen, from, otherwise, before)
 }
 
 // count runs body, as a scope, for each i in [0, n).

@@ -16,17 +16,13 @@ func (f *function) write(s *typed.Write) {
 		}
 		format, formatLength = text.base, f.byteSize(text)
 	}
-	recover := f.Unsigned(ir.Bool(s.Status.Code != nil), ir.I32)
+	recovers := f.Unsigned(ir.Bool(s.Status.Code != nil), ir.I32)
 	var out ir.Value
-	unpack := func() {}
+	finish := func() {}
 	if s.Unit.Info().Type.Class == typed.Character {
-		records := f.locate(s.Unit)
-		if !records.contiguous && len(records.dims) > 0 {
-			records, unpack = f.pack(records, f.isContiguous(records))
-		}
-		out = f.runtime(ir.Ptr, "fdl_write_internal", f.where(), records.base, records.length, f.product(records.extents()), format, formatLength, recover)
+		out, finish = f.openInternal(s.Unit, format, formatLength, recovers)
 	} else {
-		out = f.runtime(ir.Ptr, "fdl_write_unit", f.where(), f.integer(s.Unit), format, formatLength, recover)
+		out = f.runtime(ir.Ptr, "fdl_write_unit", f.where(), f.integer(s.Unit), format, formatLength, recovers)
 	}
 	for _, mode := range s.Modes {
 		value := f.scalar(mode.Value)
@@ -35,8 +31,39 @@ func (f *function) write(s *typed.Write) {
 	f.writeItems(out, s.Items)
 	message, messageLength := f.textArgument(s.Status.Message)
 	code := f.runtime(ir.I32, "fdl_write_end", out, message, messageLength)
-	unpack()
+	finish()
 	f.storeNumber(s.Status.Code, code)
+}
+
+// openInternal begins output to a character variable. One of deferred length that is not allocated
+// is assigned its record; one that is keeps its length, as it did before Fortran 2023.
+func (f *function) openInternal(unit typed.Expr, settings ...ir.Value) (out ir.Value, finish func()) {
+	open := func(records view) ir.Value {
+		where := []ir.Value{f.where(), records.base, records.length, f.product(records.extents())}
+		return f.runtime(ir.Ptr, "fdl_write_internal", append(where, settings...)...)
+	}
+	if !takesItsLength(unit) {
+		records := f.locate(unit)
+		if records.contiguous || len(records.dims) == 0 {
+			return open(records), func() {}
+		}
+		packed, unpack := f.pack(records, f.isContiguous(records))
+		return open(packed), unpack
+	}
+	variable, allocated := f.peek(unit)
+	out, record := open(variable), f.newTape()
+	f.when(f.Not(allocated), func() { f.runtime(ir.Void, "fdl_write_into", out, record.address) })
+	return out, func() {
+		f.when(f.Not(allocated), func() {
+			f.storeMessage(unit, scalar{typ: variable.typ, value: f.tapeData(record), length: f.tapeSize(record)})
+		})
+	}
+}
+
+// takesItsLength reports whether e is a scalar that assignment gives the length of the value.
+func takesItsLength(e typed.Expr) bool {
+	entity := slotEntity(e)
+	return entity != nil && entity.Array == nil && entity.Has(typed.Allocatable) && entity.Has(typed.DeferredLen)
 }
 
 // textArgument returns a character variable for the runtime to fill, or null if it is nil or absent.

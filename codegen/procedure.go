@@ -103,7 +103,7 @@ func (f *function) dispatchOnStrides(s signature, name string) *function {
 		body.bindings[p.dummy] = b.mapValues(func(v ir.Value, role string) ir.Value {
 			args = append(args, v)
 			if role == "" {
-				return body.Parameter(v.Type, p.dummy.Name, aliasAttributes(p.dummy)...)
+				return body.Parameter(v.Type, p.dummy.Name, f.promises(p)...)
 			}
 			return body.Parameter(v.Type, p.dummy.Name+role)
 		})
@@ -125,12 +125,4 @@ func (f *function) dispatchOnStrides(s signature, name string) *function {
 	}
 	f.Return(f.Call(returns, ir.Global(name), args...))
 	return body
-}
-
-// aliasAttributes states Fortran's promise that a dummy is changed through its own name only (15.5.2.14).
-func aliasAttributes(dummy *typed.Symbol) []string {
-	if dummy.Has(typed.Pointer|typed.Target|typed.Volatile) || dummy.Procedure != nil {
-		return nil
-	}
-	return []string{"noalias"}
 }

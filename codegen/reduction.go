@@ -124,7 +124,8 @@ func (f *function) step(m monoid, total scalar, source, mask *array, c cursor) s
 
 // reduceAll reduces a whole array. The mask may be nil.
 func (f *function) reduceAll(m monoid, source, mask *array) scalar {
-	total := f.spill(m.identity)
+	total := f.registerHome(m.identity.typ, "total")
+	f.store(total, m.identity)
 	f.sweep(f.joint(source, mask), forward, func(c cursor) { f.store(total, f.step(m, f.load(total), source, mask, c)) })
 	return m.result(f.load(total))
 }
@@ -209,11 +210,11 @@ func (f *function) maskOf(e typed.Expr) *array {
 	if e == nil {
 		return nil
 	}
-	return f.orElse(e, func() scalar { return logical(ir.True) })
+	return f.skippable(f.orElse(e, func() scalar { return logical(ir.True) }))
 }
 
 func (f *function) reduction(e *typed.Intrinsic) *array {
-	source := f.array(e.Args[0])
+	source := f.skippable(f.array(e.Args[0]))
 	dim := f.dimensionOf(e, 1, len(source.extents))
 	var mask *array
 	if source.typ.Class != typed.Logical {
@@ -263,7 +264,7 @@ func (f *function) norm2(e *typed.Intrinsic) *array {
 
 // userReduction is REDUCE, which always works in order.
 func (f *function) userReduction(e *typed.Intrinsic) *array {
-	source, operation := f.array(e.Args[0]), namedBy(e.Args[1])
+	source, operation := f.skippable(f.array(e.Args[0])), namedBy(e.Args[1])
 	dim, mask := f.dimensionOf(e, 2, len(source.extents)), f.maskOf(e.Args[3])
 	identity, hasIdentity := f.optionalArray(e.Args[4])
 	a := f.alongDimension(e.Type, source, mask, dim, func(line, mask *array) scalar {

@@ -155,9 +155,9 @@ func (f *function) fetchText(name string, key []ir.Value, value, length, status 
 	fetch := func(address, room ir.Value) ir.Value {
 		return f.runtime(ir.I32, name, append(key, address, room, fullLength.address)...)
 	}
-	if entity := slotEntity(value); entity != nil && entity.Has(typed.Allocatable) && entity.Has(typed.DeferredLen) {
+	if takesItsLength(value) {
 		fetch(ir.Null, zero)
-		text := f.rawTemporary(entity.Type, f.get(fullLength), nil)
+		text := f.rawTemporary(value.Info().Type, f.get(fullLength), nil)
 		f.storeNumber(status, fetch(text.base, text.length))
 		f.storeMessage(value, f.load(text))
 	} else {

@@ -21,9 +21,7 @@ func (f *function) transpose(e *typed.Intrinsic) *array {
 		v.dims[0], v.dims[1], v.contiguous = v.dims[1], v.dims[0], false
 		return f.restrided(source, v)
 	}
-	if source.impure {
-		source = f.reusable(source)
-	}
+	source = f.skippable(source)
 	return rearranged([]ir.Value{source.extents[1], source.extents[0]},
 		func(c cursor) scalar { return source.at(c.moved(c.index[1], c.index[0])) }, source)
 }
@@ -37,7 +35,7 @@ func (f *function) spread(e *typed.Intrinsic) *array {
 }
 
 func (f *function) reshape(e *typed.Intrinsic) *array {
-	source := f.array(e.Args[0])
+	source := f.skippable(f.array(e.Args[0]))
 	extents := f.integers(f.array(e.Args[1]), e.Rank())
 	for k, extent := range extents {
 		f.require(f.Compare(extent, ir.GreaterEqual, zero), "an extent in RESHAPE is negative: %lld", extent)
@@ -52,7 +50,7 @@ func (f *function) reshape(e *typed.Intrinsic) *array {
 		have, need := f.product(source.extents), f.product(extents)
 		f.require(f.Compare(have, ir.GreaterEqual, need), "the source of RESHAPE has %lld elements, and its shape needs %lld", have, need)
 	}
-	if e.Args[3] == nil && source.stored == nil && !source.impure && f.hasLinearOrder(source) {
+	if e.Args[3] == nil && source.stored == nil && f.hasLinearOrder(source) {
 		a := rearranged(extents, func(c cursor) scalar {
 			position := f.linearPosition(c, extents)
 			if len(source.extents) > 1 {
@@ -118,10 +116,11 @@ func (f *function) appendTo(vector view, next cell, x scalar) {
 
 func (f *function) packIntrinsic(e *typed.Intrinsic) *array {
 	f.note(Temporary{Span: e.Span, Reason: "it holds the result of PACK"})
-	source, mask := f.array(e.Args[0]), f.array(e.Args[1])
+	source, mask := f.skippable(f.array(e.Args[0])), f.array(e.Args[1])
 	vector, hasVector := f.optionalArray(e.Args[2])
 	room := f.product(source.extents)
 	if vector != nil {
+		vector = f.skippable(vector)
 		room = f.Max(room, vector.extents[0])
 	}
 	result, next := f.temporary(source.typ, source.length, []ir.Value{room}), f.newCell("next", zero)
@@ -138,7 +137,7 @@ func (f *function) packIntrinsic(e *typed.Intrinsic) *array {
 
 func (f *function) unpackIntrinsic(e *typed.Intrinsic) *array {
 	f.note(Temporary{Span: e.Span, Reason: "it holds the result of UNPACK"})
-	vector, mask, field := f.array(e.Args[0]), f.array(e.Args[1]), f.array(e.Args[2])
+	vector, mask, field := f.skippable(f.array(e.Args[0])), f.array(e.Args[1]), f.skippable(f.array(e.Args[2]))
 	result, next := f.temporary(vector.typ, vector.length, mask.extents), f.newCell("next", zero)
 	f.sweep(f.joint(mask, field), forward, func(c cursor) {
 		place := f.element(result, c)

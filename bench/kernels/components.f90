@@ -2,7 +2,7 @@
 module kernel
   implicit none
   type field
-    real(8), rank(2), allocatable :: x, v  != real(8), allocatable :: x(:,:), v(:,:)
+    real(8), allocatable :: x(:,:), v(:,:)
     real(8) :: step = 0.001d0
   end type
 contains

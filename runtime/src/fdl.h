@@ -73,6 +73,8 @@ fdl_output *fdl_write_unit(const char *where, int64_t unit, const char *format, 
                            int32_t recover);
 fdl_output *fdl_write_internal(const char *where, char *records, int64_t record_length, int64_t record_count,
                                const char *format, int64_t format_length, int32_t recover);
+/* Makes an internal file of one record take any length: the record is appended to the buffer. */
+void fdl_write_into(fdl_output *out, fdl_buffer *buffer);
 /* name is a C string: advance, decimal, delim, round or sign. */
 void fdl_write_mode(fdl_output *out, const char *name, const char *value, int64_t length);
 void fdl_write_integer(fdl_output *out, int64_t value, int32_t kind);

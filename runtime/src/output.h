@@ -67,6 +67,7 @@ struct fdl_output {
     /* The destination: a stream, or what is left of an internal file. */
     stream *stream;
     char *records;
+    fdl_buffer *growing; /* instead of records */
     int64_t record_length, records_left;
 
     fdl_buffer record;

@@ -113,8 +113,10 @@ static void store_internal_record(fdl_output *out) {
         fdl_output_error(out, END_OF_FILE, "End of file");
         return;
     }
-    fdl_string_assign(out->records, out->record_length, out->record.data, out->record.size);
-    out->records += out->record_length;
+    int64_t length = out->growing ? out->record.size : out->record_length;
+    char *record = out->growing ? fdl_buffer_extend(out->where, out->growing, length) : out->records;
+    fdl_string_assign(record, length, out->record.data, out->record.size);
+    out->records = record + length;
     out->records_left--;
 }
 

@@ -49,6 +49,11 @@ fdl_output *fdl_write_internal(const char *where, char *records, int64_t record_
     return out;
 }
 
+void fdl_write_into(fdl_output *out, fdl_buffer *buffer) {
+    out->growing = buffer;
+    out->record_length = INT64_MAX;
+}
+
 typedef enum { ADVANCE, DECIMAL, DELIM, ROUND, SIGN, LEADING_ZERO } mode;
 
 static const struct {

@@ -133,7 +133,24 @@ func (b *Builder) And(x, y Value) Value { return b.Binary(and, x, y) }
 func (b *Builder) Or(x, y Value) Value { return b.Binary(or, x, y) }
 
 // Not returns the complement of x.
-func (b *Builder) Not(x Value) Value { return b.Binary(Xor, x, Int(x.Type, -1)) }
+func (b *Builder) Not(x Value) Value {
+	if original, found := b.complemented(x); found {
+		return original
+	}
+	v := b.Binary(Xor, x, Int(x.Type, -1))
+	if v.form == instruction && x.form == instruction && x.text == "" {
+		b.lines[v.number].complements = int32(x.number) + 1
+	}
+	return v
+}
+
+// complemented returns the value of which Not made x, if it did.
+func (b *Builder) complemented(x Value) (Value, bool) {
+	if x.form != instruction || b.lines[x.number].complements == 0 {
+		return x, false
+	}
+	return Value{Type: x.Type, form: instruction, number: int64(b.lines[x.number].complements - 1)}, true
+}
 
 // Max returns the greater of two integers.
 func (b *Builder) Max(x, y Value) Value { return b.Select(b.Compare(x, Greater, y), x, y) }

@@ -33,6 +33,7 @@ var bodies = sync.Pool{New: func() any { return &body{names: map[string]bool{}} 
 type line struct {
 	textEnd, operandsEnd int32
 	uses                 int32
+	complements          int32 // one more than the line of which this is the complement
 	pure, hoisted        bool
 	lastIncoming         string // completes a phi
 }

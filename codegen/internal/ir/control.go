@@ -12,6 +12,9 @@ func (b *Builder) Repeat(head Block, metadata string) {
 
 // Branch ends the current block with a choice of two.
 func (b *Builder) Branch(cond Value, then, otherwise Block) {
+	if original, found := b.complemented(cond); found {
+		cond, then, otherwise = original, otherwise, then
+	}
 	b.begin(Void, "")
 	b.put("br ").typed(cond).put(", label %", string(then), ", label %", string(otherwise)).terminate()
 }
