@@ -34,7 +34,7 @@ type array struct {
 
 // read is a variable that an array expression reads.
 type read struct {
-	view       view
+	view       *view
 	designator typed.Expr
 	doubtful   bool // it may be an absent argument
 	aligned    bool // each element of the expression reads only the one at its own position
@@ -77,7 +77,7 @@ func (f *function) arrayOf(v view, designator typed.Expr) *array {
 		a.indexed = v.hasVector() || designator == nil && !v.contiguous
 	}
 	if designator != nil {
-		a.span, a.reads = designator.Where(), append(slices.Clip(a.reads), read{view: v, designator: designator, aligned: len(v.dims) > 0})
+		a.span, a.reads = designator.Where(), append(slices.Clip(a.reads), read{view: &v, designator: designator, aligned: len(v.dims) > 0})
 	}
 	return a
 }

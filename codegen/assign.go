@@ -159,9 +159,9 @@ func (f *function) surrendered(temporary *array) *array {
 // isHarmless returns whether r lies apart from written, or is the same elements in step.
 func (f *function) isHarmless(written view, r read) ir.Value {
 	start, end := f.byteRange(written)
-	readStart, readEnd := f.byteRange(r.view)
+	readStart, readEnd := f.byteRange(*r.view)
 	apart := f.Or(f.Compare(end, ir.NotAbove, readStart), f.Compare(readEnd, ir.NotAbove, start))
-	if !r.aligned || f.elementSize(written) != f.elementSize(r.view) {
+	if !r.aligned || f.elementSize(written) != f.elementSize(*r.view) {
 		return apart
 	}
 	same := f.Compare(written.base, ir.Equal, r.view.base)

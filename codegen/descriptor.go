@@ -153,7 +153,9 @@ func rankOf(v view) ir.Value {
 }
 
 // identity returns the fields that say what d is declared as, whatever it describes.
-func (f *function) identity(d descriptor, t typed.Type, rank ir.Value) (fields []fieldValue) {
+func (f *function) identity(d descriptor, t typed.Type, rank ir.Value) []fieldValue {
+	dims, _ := rank.Int()
+	fields := make([]fieldValue, 0, len(d.layout.Header)+int(dims)*len(d.layout.Dimension))
 	for _, field := range d.layout.Header {
 		var value ir.Value
 		switch field.Role {

@@ -54,7 +54,7 @@ func (f *function) collapses(shape *array) ir.Value {
 		if !f.Optimize || r.view.gapped {
 			return ir.False
 		}
-		for k, d := range f.laidOut(r.view).dims {
+		for k, d := range f.laidOut(*r.view).dims {
 			dense = f.And(dense, f.Compare(d.stride, ir.Equal, r.view.dims[k].stride))
 		}
 	}
@@ -67,7 +67,7 @@ func (f *function) hasUnitStrides(shape *array) ir.Value {
 	for _, r := range shape.reads {
 		for _, d := range r.view.dims {
 			if d.likelyUnit && f.Optimize {
-				unit = f.And(unit, f.Compare(d.stride, ir.Equal, f.elementSize(r.view)))
+				unit = f.And(unit, f.Compare(d.stride, ir.Equal, f.elementSize(*r.view)))
 			}
 		}
 	}

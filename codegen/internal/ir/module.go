@@ -61,12 +61,12 @@ func (f *Fragment) Claim(name string) bool {
 
 // Define adds the function that b has built.
 func (f *Fragment) Define(name string, linkage Linkage, result Type, attributes string, b *Builder) {
-	head := "define " + linkageKeywords[linkage] + string(result) + " @" + identifier(name)
+	head := "\ndefine " + linkageKeywords[linkage] + string(result) + " @" + identifier(name)
 	place := functions
 	if linkage == Shared {
 		place = helpers
 	}
-	f.entities = append(f.entities, entity{name, "\n" + b.finish(head, attributes), linkage, place})
+	f.entities = append(f.entities, entity{name, b.finish(head, attributes), linkage, place})
 }
 
 // Declare returns the address of a function that takes args. It may be defined elsewhere.
