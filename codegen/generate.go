@@ -114,6 +114,9 @@ func (out *Output) gather(units []*unit, diags *diag.List) {
 // WriteTo prints the module as LLVM IR.
 func (out *Output) WriteTo(w io.Writer) (int64, error) { return out.module.WriteTo(w) }
 
+// HasConstructors reports whether some code must run before the main program does.
+func (out *Output) HasConstructors() bool { return out.module.Constructors() != "" }
+
 // leastPart is the size of IR below which one more compiler process costs more than it saves.
 const leastPart = 128 << 10
 

@@ -41,7 +41,8 @@ func (d *Driver) Run(paths, args []string) (status int, err error) {
 	return 0, err
 }
 
-func (c *compilation) execute(program io.WriterTo, args []string) error {
+func (c *compilation) execute(m module, args []string) error {
+	var program io.WriterTo = m
 	lli, err := llvm.LLI()
 	if err != nil {
 		return err
@@ -57,8 +58,10 @@ func (c *compilation) execute(program io.WriterTo, args []string) error {
 	}
 	name := displayName(c.paths[0])
 	command := exec.Command(lli.Path, fmt.Sprintf("-O%d", c.OptLevel), "--dlopen="+library.Shared,
-		"--lljit-platform=Inactive", // our IR has no constructors, and their support is a tenth of a short run
 		"--fake-argv0="+strings.TrimSuffix(name, filepath.Ext(name)))
+	if !m.HasConstructors() { // their support is a tenth of a short run
+		command.Args = append(command.Args, "--lljit-platform=Inactive")
+	}
 	if lli.NeedsOpaquePointerFlag() {
 		command.Args = append(command.Args, "-opaque-pointers")
 	}

@@ -169,12 +169,13 @@ func (m *Module) WriteTo(w io.Writer) (int64, error) {
 			}
 		}
 	}
-	write(m.initializers())
+	write(m.Constructors())
 	write(m.Metadata)
 	return total, out.Flush()
 }
 
-func (m *Module) initializers() string {
+// Constructors returns the list of the functions that run first, or nothing if there are none.
+func (m *Module) Constructors() string {
 	var entries []string
 	for _, fragment := range m.Fragments {
 		for _, function := range fragment.initializers {
