@@ -51,6 +51,7 @@ func (r *reader) include(from *source.File, line *parse.Statement, name string) 
 	}
 	file := r.load(found.path, raw)
 	r.tree.Includes = append(r.tree.Includes, file)
+	r.tree.IncludedAt = append(r.tree.IncludedAt, line.Span)
 	r.including = append(r.including, found)
 	r.read(file)
 	r.including = r.including[:len(r.including)-1]

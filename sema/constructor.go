@@ -106,7 +106,7 @@ func (s *scope) constructorLoop(e *syntax.ImpliedDo, element *elementType) typed
 
 // openImpliedDo returns the scope of an implied DO that has an index of its own.
 func (s *scope) openImpliedDo(e *syntax.ImpliedDo) (*scope, typed.Range, bool) {
-	index := s.newIndex(e.Var, nil)
+	index := s.newIndex(e.Var, s.indexType(e.Type))
 	loop, ok := s.loopRange(index, syntax.IndexRange{Var: e.Var, Start: e.Start, End: e.End, Step: e.Step})
 	inner := s.child()
 	inner.bindSymbol(index)

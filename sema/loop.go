@@ -46,6 +46,15 @@ func (s *scope) doVariable(name *syntax.Name) *typed.Symbol {
 	return unknownEntity(name).Symbol
 }
 
+// indexType returns the type that is written for an index, or nil.
+func (s *scope) indexType(spec *syntax.TypeSpec) *typed.Type {
+	if spec == nil {
+		return nil
+	}
+	t, _ := s.completeTypeSpec(spec)
+	return &t
+}
+
 // newIndex makes the index of a statement or construct that has its own. Without a type it takes
 // that of the name outside.
 func (s *scope) newIndex(name *syntax.Name, t *typed.Type) *typed.Symbol {
@@ -91,11 +100,7 @@ func (s *scope) loopRange(index *typed.Symbol, text syntax.IndexRange) (typed.Ra
 
 // concurrentHeader checks the header of the construct that s is the scope of; what names that.
 func (s *scope) concurrentHeader(text *syntax.ConcurrentHeader, what string) (header typed.Concurrent) {
-	var written *typed.Type
-	if text.Type != nil {
-		t, _ := s.parent.completeTypeSpec(text.Type)
-		written = &t
-	}
+	written := s.parent.indexType(text.Type)
 	for _, r := range text.Ranges {
 		index := s.parent.newIndex(r.Var, written)
 		s.bindSymbol(index)

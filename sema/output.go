@@ -138,6 +138,10 @@ func (s *scope) outputItems(list []syntax.Expr) []typed.Expr {
 }
 
 func (s *scope) outputLoop(e *syntax.ImpliedDo) typed.Expr {
+	if e.Type != nil {
+		s.diags.Errorf(e.Type.Span, diag.InvalidOutputItem, "the implied DO of an output list cannot give its variable a type").
+			Suggest("declare '%s' instead", e.Var.Text)
+	}
 	loop, _ := s.loopRange(s.doVariable(e.Var), syntax.IndexRange{Var: e.Var, Start: e.Start, End: e.End, Step: e.Step})
 	inner := s.child()
 	inner.construct = &construct{indices: []*typed.Symbol{loop.Index}}

@@ -65,7 +65,7 @@ directory, or that of all the files to -o. The file - is standard input.`,
 	cobra.AddTemplateFunc("respellUsage", respellUsage)
 	root.SetUsageTemplate(strings.ReplaceAll(root.UsageTemplate(), ".FlagUsages", ".FlagUsages | respellUsage"))
 	root.AddCommand(newRunCommand(), newBuildCommand(), newCheckCommand(), newLayoutCommand(),
-		newRuntimeCommand(), newDoctorCommand(), newManualCommand())
+		newRewriteCommand(), newRuntimeCommand(), newDoctorCommand(), newManualCommand())
 	return root
 }
 

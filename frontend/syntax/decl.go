@@ -8,6 +8,7 @@ type File struct {
 	Units  []*Unit
 
 	Includes   []*source.File // the files that INCLUDE lines brought in
+	IncludedAt []source.Span  // the line that brought in each of those
 	Directives []source.Span  // the preprocessor lines, which only a tolerant parse passes over
 }
 

@@ -129,7 +129,7 @@ type (
 	ImpliedDo struct {
 		ExprBase
 		Items            []Expr
-		Type             *TypeSpec // of Var, in (Items, INTEGER(8) :: Var = ...); only from a tolerant parse
+		Type             *TypeSpec // of Var, in (Items, INTEGER(8) :: Var = ...)
 		Var              *Name
 		Start, End, Step Expr
 	}

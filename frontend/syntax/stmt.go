@@ -39,6 +39,7 @@ type Branch struct {
 type Case struct {
 	source.Span
 	Values []*Arg
+	Type   *TypeSpec // of TYPE IS or CLASS IS
 	Body   []Stmt
 }
 
@@ -173,6 +174,8 @@ type (
 		Exprs []Expr  // the outermost designators in it that have an @ subscript
 		Arms  []*Case // the blocks of a construct, such as SELECT TYPE or CRITICAL
 
+		Arrays []*Entity // those to which a COMMON statement gives bounds; only from a tolerant parse
+
 		// Selector is that of SELECT TYPE, whose name is in scope in the Arms.
 		Selector *Association
 
@@ -206,6 +209,7 @@ type (
 	// The statement that ends a labelled DO is the last of the innermost Body.
 	Do struct {
 		Construct
+		EndLabel   LabelRef // the 10 of DO 10
 		Range      *IndexRange
 		While      Expr
 		Concurrent *ConcurrentHeader

@@ -144,7 +144,7 @@ selectStmt: SELECT '(' selector=association ')' EOS;
 
 caseStmt: CASE values=arguments name=NAME? EOS;
 
-typeGuardStmt: TYPE_GUARD '(' typeSpec ')' name=NAME? EOS;
+typeGuardStmt: TYPE_GUARD '(' spec=typeSpec ')' name=NAME? EOS;
 
 associateStmt: ASSOCIATE '(' items+=association (',' items+=association)* ')' EOS;
 

@@ -12713,12 +12713,18 @@ type ITypeGuardStmtContext interface {
 	// SetName sets the name token.
 	SetName(antlr.Token)
 
+	// GetSpec returns the spec rule contexts.
+	GetSpec() ITypeSpecContext
+
+	// SetSpec sets the spec rule contexts.
+	SetSpec(ITypeSpecContext)
+
 	// Getter signatures
 	TYPE_GUARD() antlr.TerminalNode
 	MARK_32() antlr.TerminalNode
-	TypeSpec() ITypeSpecContext
 	MARK_33() antlr.TerminalNode
 	EOS() antlr.TerminalNode
+	TypeSpec() ITypeSpecContext
 	NAME() antlr.TerminalNode
 
 	// IsTypeGuardStmtContext differentiates from other interfaces.
@@ -12728,6 +12734,7 @@ type ITypeGuardStmtContext interface {
 type TypeGuardStmtContext struct {
 	antlr.BaseParserRuleContext
 	parser antlr.Parser
+	spec   ITypeSpecContext
 	name   antlr.Token
 }
 
@@ -12762,12 +12769,24 @@ func (s *TypeGuardStmtContext) GetName() antlr.Token { return s.name }
 
 func (s *TypeGuardStmtContext) SetName(v antlr.Token) { s.name = v }
 
+func (s *TypeGuardStmtContext) GetSpec() ITypeSpecContext { return s.spec }
+
+func (s *TypeGuardStmtContext) SetSpec(v ITypeSpecContext) { s.spec = v }
+
 func (s *TypeGuardStmtContext) TYPE_GUARD() antlr.TerminalNode {
 	return s.GetToken(FortranTYPE_GUARD, 0)
 }
 
 func (s *TypeGuardStmtContext) MARK_32() antlr.TerminalNode {
 	return s.GetToken(FortranMARK_32, 0)
+}
+
+func (s *TypeGuardStmtContext) MARK_33() antlr.TerminalNode {
+	return s.GetToken(FortranMARK_33, 0)
+}
+
+func (s *TypeGuardStmtContext) EOS() antlr.TerminalNode {
+	return s.GetToken(FortranEOS, 0)
 }
 
 func (s *TypeGuardStmtContext) TypeSpec() ITypeSpecContext {
@@ -12784,14 +12803,6 @@ func (s *TypeGuardStmtContext) TypeSpec() ITypeSpecContext {
 	}
 
 	return t.(ITypeSpecContext)
-}
-
-func (s *TypeGuardStmtContext) MARK_33() antlr.TerminalNode {
-	return s.GetToken(FortranMARK_33, 0)
-}
-
-func (s *TypeGuardStmtContext) EOS() antlr.TerminalNode {
-	return s.GetToken(FortranEOS, 0)
 }
 
 func (s *TypeGuardStmtContext) NAME() antlr.TerminalNode {
@@ -12830,7 +12841,10 @@ func (p *Fortran) TypeGuardStmt() (localctx ITypeGuardStmtContext) {
 	}
 	{
 		p.SetState(714)
-		p.TypeSpec()
+
+		var _x = p.TypeSpec()
+
+		localctx.(*TypeGuardStmtContext).spec = _x
 	}
 	{
 		p.SetState(715)

@@ -97,7 +97,10 @@ func (f *frame) cases() []*syntax.Case {
 func (f *frame) opaqueArms() []*syntax.Case {
 	var arms []*syntax.Case
 	for i, a := range f.arms {
-		if i > 0 || f.holds != cases {
+		if guard, ok := a.Node.(*syntax.Case); ok {
+			guard.Body = a.body
+			arms = append(arms, guard)
+		} else if i > 0 || f.holds != cases {
 			arms = append(arms, &syntax.Case{Span: a.Span, Body: a.body})
 		}
 	}

@@ -53,7 +53,9 @@ func (p *Parser) divider(s *Statement) any {
 		s.Name = p.name(ctx.GetName())
 		return &syntax.Case{Span: s.Span, Values: p.caseValues(ctx)}
 	case token.TypeGuard:
-		s.Name = p.name(p.rules.TypeGuardStmt().GetName())
+		ctx := p.rules.TypeGuardStmt()
+		s.Name = p.name(ctx.GetName())
+		return &syntax.Case{Span: s.Span, Type: p.typeSpec(ctx.GetSpec(), 0)}
 	default:
 		s.Name = p.name(p.rules.NamedStmt().GetName())
 	}
@@ -114,6 +116,9 @@ func (p *Parser) forallStmt() syntax.Stmt {
 
 func (p *Parser) doStmt(ctx grammar.IDoStmtContext) syntax.Stmt {
 	loop := &syntax.Do{While: p.expr(ctx.GetTest()), Locality: each(ctx.GetLocalities(), p.locality)}
+	if ctx.GetLabel() != nil {
+		loop.EndLabel = labelRef(ctx.GetLabel())
+	}
 	switch {
 	case ctx.GetVariable() != nil:
 		loop.Range = &syntax.IndexRange{

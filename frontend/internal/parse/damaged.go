@@ -77,7 +77,8 @@ func usesRankAgnosticForm(tokens []token.Token) bool {
 	for i, t := range tokens {
 		isAttribute := t.Kind == token.Name && (t.Text == "bounds" || t.Text == "rank") &&
 			tokens[i+1].Kind == token.LeftParen && (i == 0 || tokens[i-1].Kind == token.Comma && isTypeOrPrefix(tokens[0].Kind))
-		if isAttribute || isAt(t) {
+		isSubscript := isAt(t) && i > 1 && (tokens[i-1].Kind == token.LeftParen || tokens[i-1].Kind == token.Comma)
+		if isAttribute || isSubscript {
 			return true
 		}
 	}

@@ -175,9 +175,6 @@ func (p *Parser) impliedDo(ctx grammar.IGroupContext, d depth) syntax.Expr {
 	if len(ctx.GetVariables()) > 1 || len(control) < 2 || len(control) > 3 {
 		panic(mistakeAt(variable.Span, "expected an implied DO to end with '%s = start, end' and an optional step", variable.Text))
 	}
-	if ctx.GetSpec() != nil {
-		p.refuse(spanOf(ctx.GetSpec()), "a type in an implied DO")
-	}
 	loop := &syntax.ImpliedDo{
 		ExprBase: exprAt(spanOf(ctx)), Items: p.items(items[:split], d), Type: p.typeSpec(ctx.GetSpec(), d),
 		Var: variable, Start: p.value(control[0], d), End: p.value(control[1], d),

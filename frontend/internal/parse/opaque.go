@@ -56,7 +56,24 @@ func (p *Parser) opaqueStmt() *syntax.Opaque {
 		stmt.Names = p.outerNames(tokens, insideSlashes)
 	}
 	stmt.Exprs = p.multipleSubscripts()
+	if word == "common" && p.tolerant {
+		stmt.Arrays = p.commonArrays()
+	}
 	return stmt
+}
+
+// commonArrays parses the names that have bounds in a COMMON statement.
+func (p *Parser) commonArrays() []*syntax.Entity {
+	var arrays []*syntax.Entity
+	tokens := p.stream.tokens
+	for i := 0; tokens[i].Kind != token.EndOfStatement; i = token.After(tokens, i) {
+		if tokens[i].Kind == token.Name && tokens[i+1].Kind == token.LeftParen {
+			p.restart(tokens, i+1)
+			spec := p.arraySpec(p.rules.ArraySpec())
+			arrays = append(arrays, &syntax.Entity{Span: tokens[i].To(spec.Span), Name: p.nameOf(&tokens[i]), Spec: spec})
+		}
+	}
+	return arrays
 }
 
 // multipleSubscripts parses the outermost designators that hold an @, in the rest of the statement.

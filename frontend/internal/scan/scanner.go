@@ -65,11 +65,19 @@ func (s *Scanner) Reset(text string, base source.Pos) {
 
 // Next returns the next statement, or nil at the end. It is valid until the next call.
 func (s *Scanner) Next() *Statement {
+	statement := s.NextUnclassified()
+	if statement != nil {
+		classify(statement)
+	}
+	return statement
+}
+
+// NextUnclassified is Next without the search for labels and keywords.
+func (s *Scanner) NextUnclassified() *Statement {
 	for s.skipToCode() {
 		s.statement = Statement{Text: s.join(), Tokens: s.statement.Tokens[:0]}
 		s.tokenize()
 		if len(s.statement.Tokens) > 1 {
-			classify(&s.statement)
 			return &s.statement
 		}
 	}

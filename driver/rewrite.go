@@ -1,0 +1,57 @@
+package driver
+
+import (
+	"bytes"
+	"slices"
+
+	"fdecl2ll/driver/summary"
+	"fdecl2ll/frontend"
+	"fdecl2ll/frontend/diag"
+	"fdecl2ll/frontend/syntax"
+	"fdecl2ll/rewrite"
+)
+
+// Rewrite writes a source as Fortran 2018. The companions are sources whose modules it may use.
+func (d *Driver) Rewrite(path string, companions []string, output string) error {
+	c := &compilation{Driver: d, paths: append([]string{path}, companions...), inputs: slices.Clone(d.OtherInputs)}
+	return Guard(&c.files, func() error {
+		texts, err := c.readSources()
+		if err != nil {
+			return err
+		}
+		modules := summary.NewLibrary(&c.files, slices.Concat([]string{d.ModuleDir, "."}, d.IncludeDirs))
+		for i, companion := range companions {
+			modules.Add(c.parseTolerantly(companion, texts[i+1], &diag.List{}))
+		}
+		tree := c.parseTolerantly(path, texts[0], &c.diags)
+		result := c.rewrite(tree, modules, false)
+		if err := modules.Err(); err != nil {
+			return err
+		}
+		if err := c.report(); err != nil {
+			return err
+		}
+		destination, err := NewOutput(output, d.Stdout, c.inputs)
+		if err != nil {
+			return err
+		}
+		if !result.Changed {
+			return destination.Write(bytes.NewReader(texts[0]))
+		}
+		return destination.Write(bytes.NewReader(tree.Source.Encode(result.Text)))
+	})
+}
+
+func (c *compilation) parseTolerantly(path string, text []byte, diags *diag.List) *syntax.File {
+	tree := frontend.Parse(&c.files, displayName(path), text, frontend.Options{IncludeDirs: c.IncludeDirs, Tolerant: true}, diags)
+	for _, included := range tree.Includes {
+		c.inputs = append(c.inputs, included.Name)
+	}
+	return tree
+}
+
+func (c *compilation) rewrite(tree *syntax.File, modules *summary.Library, withMarkers bool) rewrite.Result {
+	result := rewrite.File(&c.files, tree, rewrite.Options{FindModule: modules.Find, LineMarkers: withMarkers}, &c.diags)
+	rewrite.FollowMarkers(&c.files, &c.diags)
+	return result
+}

@@ -1,0 +1,219 @@
+package rewrite
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"fdecl2ll/frontend"
+	"fdecl2ll/frontend/diag"
+	"fdecl2ll/frontend/source"
+	"fdecl2ll/frontend/syntax"
+	"fdecl2ll/sema/outline"
+)
+
+func isSpecification(stmt syntax.Stmt) bool {
+	switch stmt := stmt.(type) {
+	case *syntax.Use, *syntax.Import, *syntax.Implicit, *syntax.TypeDecl, *syntax.AttrStmt, *syntax.ProcedureDecl,
+		*syntax.TypeDef, *syntax.Enum, *syntax.Interface, *syntax.Data, *syntax.Format:
+		return true
+	case *syntax.Opaque:
+		return len(stmt.Names) > 0
+	}
+	return false
+}
+
+func (b block) specificationSite(stmt source.Span) site {
+	s := b.site(b.scope, stmt, "in a declaration")
+	s.isPure = true
+	return s
+}
+
+func (b block) specification(stmt syntax.Stmt) {
+	s := b.specificationSite(stmt.Where())
+	switch stmt := stmt.(type) {
+	case *syntax.TypeDecl:
+		s.typeDeclaration(stmt)
+	case *syntax.AttrStmt:
+		s.visit(stmt.Attr.Value)
+		s.attributeStatement(stmt)
+	case *syntax.Opaque:
+		s.entities(stmt.Arrays)
+	case *syntax.ProcedureDecl:
+		s.visit(stmt.Type.Parts()...)
+	case *syntax.Implicit:
+		for i, rule := range stmt.Rules {
+			if i == 0 || rule.Type != stmt.Rules[i-1].Type {
+				s.visit(rule.Type.Parts()...)
+			}
+		}
+	case *syntax.Enum:
+		s.entities(stmt.Enumerators)
+	case *syntax.Data:
+		for _, set := range stmt.Sets {
+			s.visit(set.Objects...)
+			s.dataValues(set.Values)
+		}
+	case *syntax.TypeDef:
+		b.components(stmt)
+	case *syntax.Interface:
+		for _, body := range stmt.Bodies {
+			b.unit(body, b.scope.InterfaceBody(body))
+		}
+	}
+	s.commit()
+}
+
+func (s site) dataValues(values []*syntax.DataValue) {
+	for _, value := range values {
+		s.visit(value.Repeat, value.Value)
+	}
+}
+
+// components refuses the forms as shapes, and rewrites them in expressions.
+func (b block) components(def *syntax.TypeDef) {
+	for _, stmt := range def.Body {
+		decl, ok := stmt.(*syntax.TypeDecl)
+		if !ok {
+			continue
+		}
+		s := b.in(b.scope.Components(def)).specificationSite(decl.Span)
+		s.visit(decl.Type.Parts()...)
+		shapes := slices.DeleteFunc(slices.Clone(decl.Attrs), func(attr *syntax.Attr) bool { return !outline.IsShape(attr) })
+		for _, item := range decl.Entities {
+			if s.visit(append(syntax.Parts(item.Len), item.Init)...); item.Spec != nil {
+				shapes = append(shapes, outline.OwnShape(item))
+			}
+		}
+		for _, shape := range shapes {
+			if form, _ := s.shape(shape); form != nil {
+				s.refuse(shape.Span, diag.VectorOnComponent, "a component cannot have RANK, BOUNDS or vector bounds (R740)", "write out each dimension")
+			}
+		}
+		s.commit()
+	}
+}
+
+// shape returns the form that DIMENSION, BOUNDS or RANK is, and its classic spelling, which is empty for a scalar.
+func (s site) shape(attr *syntax.Attr) (*outline.Form, string) {
+	if attr.Spec != nil {
+		s.visit(syntax.Parts(attr.Spec.Dims...)...)
+	}
+	s.visit(attr.Value)
+	form, problem := s.scope.Declared(attr)
+	if !s.passes(problem) || form == nil {
+		return nil, ""
+	}
+	var dims []string
+	if attr.Keyword == "rank" {
+		dims = []string{strings.Join(slices.Repeat([]string{":"}, form.Size), ",")}
+	} else {
+		dims = s.dimensions(form)
+	}
+	if form.Size == 0 {
+		return form, ""
+	}
+	return form, "(" + strings.Join(dims, ", ") + ")"
+}
+
+// entities rewrites what follows each name, and returns the entities that a vector of size 0 makes scalars.
+func (s site) entities(items []*syntax.Entity) (scalars []*syntax.Entity) {
+	for _, item := range items {
+		s.visit(append(syntax.Parts(item.Len), item.Init)...)
+		if s.dataValues(item.Data); item.Spec == nil {
+			continue
+		}
+		form, spec := s.shape(outline.OwnShape(item))
+		if form == nil {
+			continue
+		}
+		s.passes(s.scope.CheckEntity(item.Name, form))
+		if spec != "" {
+			s.replace(item.Spec.Span, spec)
+			continue
+		}
+		s.replace(source.Span{Start: item.Name.End, End: item.Spec.End}, "")
+		scalars = append(scalars, item)
+	}
+	return scalars
+}
+
+func (s site) typeDeclaration(stmt *syntax.TypeDecl) {
+	s.visit(stmt.Type.Parts()...)
+	hasScalars := len(s.entities(stmt.Entities)) > 0
+	var attr *syntax.Attr
+	var withComma source.Span
+	previous := stmt.Type.Span
+	for _, each := range stmt.Attrs {
+		switch {
+		case !outline.IsShape(each):
+			s.visit(each.Value)
+		case attr == nil:
+			attr, withComma = each, source.Span{Start: previous.End, End: each.End}
+		case attr.Keyword != "dimension" || each.Keyword != "dimension":
+			s.refuse(each.Span, diag.TwoShapeAttributes, fmt.Sprintf("%s follows %s: a declaration has at most one of BOUNDS, RANK and DIMENSION (20-115)",
+				strings.ToUpper(each.Keyword), strings.ToUpper(attr.Keyword)), "")
+			return
+		}
+		previous = each.Span
+	}
+	if attr != nil {
+		s.sharedShape(stmt.Entities, attr, withComma, hasScalars)
+	}
+}
+
+// sharedShape rewrites the shape attribute of a declaration. It moves to the names if only one takes
+// it, or if one of them has become a scalar and must not.
+func (s site) sharedShape(items []*syntax.Entity, attr *syntax.Attr, withComma source.Span, hasScalars bool) {
+	form, spec := s.shape(attr)
+	if form == nil && (!hasScalars || attr.Spec == nil) {
+		return
+	}
+	takers := slices.DeleteFunc(slices.Clone(items), func(item *syntax.Entity) bool { return item.Spec != nil })
+	if form == nil {
+		spec = s.text(attr.Spec)
+	} else {
+		for _, item := range takers {
+			s.passes(s.scope.CheckEntity(item.Name, form))
+		}
+	}
+	keyword := s.files.Text(attr.Span)
+	switch {
+	case spec == "" || hasScalars || len(takers) == 0 || len(items) == 1 && attr.Keyword != "dimension":
+		s.replace(withComma, "")
+		for _, item := range takers {
+			s.replace(at(item.Name.End), spec)
+		}
+	case attr.Keyword == "dimension":
+		s.replace(attr.Spec.Span, spec)
+	default:
+		s.replace(attr.Span, spellLike(keyword, "dimension")+spec)
+	}
+}
+
+func (s site) attributeStatement(stmt *syntax.AttrStmt) {
+	scalars := s.entities(stmt.Entities)
+	if len(scalars) == 0 || stmt.Attr.Keyword != "dimension" {
+		return
+	}
+	var arrays []string
+	for _, item := range stmt.Entities {
+		if !slices.Contains(scalars, item) {
+			arrays = append(arrays, s.text(item))
+		}
+	}
+	if len(arrays) > 0 {
+		s.replace(stmt.Entities[0].To(stmt.Entities[len(stmt.Entities)-1].Span), strings.Join(arrays, ", "))
+		return
+	}
+	// DIMENSION has nothing left to say, and a line cannot start with a semicolon.
+	whole := source.Span{Start: s.labelStart(stmt.Span), End: stmt.End}
+	_, rest := s.files.File(stmt.End).LineAround(stmt.End)
+	whole.End += source.Pos(len(rest) - len(strings.TrimLeft(rest, " \t;")))
+	s.replace(whole, "")
+}
+
+// hasMultiple reports whether the statement has an @.
+func (s site) hasMultiple() bool {
+	return strings.Contains(frontend.OneLine(s.files.Text(s.stmt)), "@")
+}

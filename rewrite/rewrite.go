@@ -1,0 +1,127 @@
+// Package rewrite turns BOUNDS, RANK, vector bounds and multiple subscripts into Fortran 2018, and
+// leaves every other byte of a source as it is.
+//
+// A walk over the statements asks sema/outline what each form stands for and notes edits. A vector
+// is spelt out element by element where that repeats no work; otherwise an ASSOCIATE construct
+// evaluates it ahead of its statement. The edits are then applied, and long lines folded.
+package rewrite
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"fdecl2ll/frontend/diag"
+	"fdecl2ll/frontend/source"
+	"fdecl2ll/frontend/syntax"
+	"fdecl2ll/sema/outline"
+)
+
+// Options adjust a rewrite.
+type Options struct {
+	FindModule outline.Finder // may be nil
+
+	// LineMarkers adds lines such as # 12 "a.f90", which make a compiler cite the original.
+	LineMarkers bool
+}
+
+// Result is a rewritten file.
+type Result struct {
+	Text    string // Source.Encode saves it as the original was
+	Changed bool
+}
+
+// File rewrites a file that was parsed tolerantly. The result is of no use after an error.
+func File(files *source.Set, tree *syntax.File, options Options, diags *diag.List) Result {
+	r := &rewriter{files: files, tree: tree, visited: map[source.Pos]bool{}}
+	program := outline.New(files, tree, options.FindModule)
+	for _, unit := range tree.Units {
+		r.unit(unit, program.Unit(unit))
+	}
+	if len(r.problems) == 0 && diags.Errors() == 0 {
+		r.checkNoneMissed()
+	}
+	r.report(diags)
+	if len(r.edits) == 0 || diags.Errors() > 0 {
+		return Result{Text: tree.Source.Text}
+	}
+	return Result{r.assemble(options.LineMarkers), true}
+}
+
+type rewriter struct {
+	files *source.Set
+	tree  *syntax.File
+
+	edits    []edit
+	problems []*outline.Problem
+	visited  map[source.Pos]bool // the multiple subscripts that the walk has met
+	words    *vocabulary
+}
+
+// edit replaces a span, which is empty for an insertion.
+type edit struct {
+	source.Span
+	text string
+}
+
+func at(pos source.Pos) source.Span { return source.Span{Start: pos, End: pos} }
+
+func contains(outer, inner source.Span) bool {
+	return outer.Start <= inner.Start && inner.End <= outer.End
+}
+
+// sortEdits keeps insertions at one place in the order of their making.
+func sortEdits(edits []edit) {
+	slices.SortStableFunc(edits, func(a, b edit) int { return cmp.Or(cmp.Compare(a.Start, b.Start), cmp.Compare(a.End, b.End)) })
+}
+
+func (r *rewriter) insert(pos source.Pos, text string) {
+	r.edits = append(r.edits, edit{at(pos), text})
+}
+
+// passes notes a problem, and reports whether there was none.
+func (r *rewriter) passes(problem *outline.Problem) bool {
+	if problem != nil {
+		r.problems = append(r.problems, problem)
+	}
+	return problem == nil
+}
+
+func (r *rewriter) refuse(span source.Span, code diag.Code, message, fix string) {
+	r.passes(&outline.Problem{Diagnostic: diag.Diagnostic{Span: span, Code: code, Message: message, Fix: fix}})
+}
+
+// report gives each problem once, however often its text is included, and an echo only for want of its cause.
+func (r *rewriter) report(diags *diag.List) {
+	hasCause := slices.ContainsFunc(r.problems, func(p *outline.Problem) bool { return !p.IsEcho })
+	type place struct {
+		file    string
+		offset  source.Pos
+		message string
+	}
+	seen := map[place]bool{}
+	for _, p := range r.problems {
+		file := r.files.File(p.Span.Start)
+		if key := (place{file.Name, p.Span.Start - file.Base, p.Message}); !seen[key] && (!p.IsEcho || !hasCause) {
+			seen[key] = true
+			diags.Add(&p.Diagnostic)
+		}
+	}
+}
+
+// checkNoneMissed refuses an @ that is in no subscript list of the tree, rather than pass it on.
+func (r *rewriter) checkNoneMissed() {
+	if !slices.ContainsFunc(r.sources(), func(f *source.File) bool { return strings.Contains(f.Text, "@") }) {
+		return
+	}
+	for _, word := range r.vocabulary().marks {
+		if !r.visited[word.Start] {
+			r.refuse(word.Span, diag.CannotRewrite, "cannot rewrite @ here: it is not among the subscripts of an array in a statement that fdecl2ll can place",
+				"write out the subscripts")
+		}
+	}
+}
+
+func (r *rewriter) sources() []*source.File {
+	return append([]*source.File{r.tree.Source}, r.tree.Includes...)
+}
