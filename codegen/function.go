@@ -17,11 +17,18 @@ type function struct {
 	host       hostLink
 	unitStride []typed.Expr // the pointer references that this version of a loop knows to have it
 
-	cleanups   []func() // what each way out of the open scopes must do, outermost first
+	cleanups   []cleanup // what each way out of the open scopes must do, outermost first
 	exits      map[typed.Stmt]target
 	cycles     map[typed.Stmt]target
 	returns    target
 	stackBytes int64
+}
+
+// cleanup is one thing to do on leaving a scope.
+type cleanup struct {
+	run func()
+	// ways maps a target to a block that runs this cleanup and the outer ones, and then jumps there.
+	ways map[ir.Block]ir.Block
 }
 
 // target is a place to jump to, and the number of cleanups that are pending there.
@@ -43,7 +50,7 @@ func i64(n int64) ir.Value { return ir.Int(ir.I64, n) }
 var zero, one = i64(0), i64(1)
 
 // onLeaving adds a cleanup to the innermost scope.
-func (f *function) onLeaving(cleanup func()) { f.cleanups = append(f.cleanups, cleanup) }
+func (f *function) onLeaving(run func()) { f.cleanups = append(f.cleanups, cleanup{run: run}) }
 
 // scoped runs body, and then the cleanups that it added.
 func (f *function) scoped(body func()) {
@@ -54,15 +61,27 @@ func (f *function) scoped(body func()) {
 }
 
 func (f *function) cleanUpTo(depth int) {
-	for _, cleanup := range slices.Backward(f.cleanups[depth:]) {
-		cleanup()
+	for _, pending := range slices.Backward(f.cleanups[depth:]) {
+		pending.run()
 	}
 }
 
 func (f *function) newTarget(name string) target { return target{f.NewBlock(name), len(f.cleanups)} }
 
-// leave jumps out of the scopes between here and to.
+// leave jumps out of the scopes between here and to. Jumps with the same cleanups share their code.
 func (f *function) leave(to target) {
+	if len(f.cleanups) > to.depth {
+		innermost := &f.cleanups[len(f.cleanups)-1]
+		if way, made := innermost.ways[to.block]; made {
+			f.Jump(way)
+			return
+		}
+		if innermost.ways == nil {
+			innermost.ways = map[ir.Block]ir.Block{}
+		}
+		innermost.ways[to.block] = f.NewBlock("leave")
+		f.Enter(innermost.ways[to.block])
+	}
 	f.cleanUpTo(to.depth)
 	f.Jump(to.block)
 }

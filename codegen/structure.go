@@ -13,6 +13,8 @@ import (
 type record struct {
 	typed.Footprint
 	offsets     []int64
+	offsetOf    map[string]int64
+	key         string   // see typeKey
 	owns        bool     // it has allocatable components
 	initialized bool     // it has default initialization
 	hasSlots    bool     // it has pointer or allocatable components
@@ -23,9 +25,10 @@ func (u *unit) record(d *typed.DerivedType) *record {
 	if r := u.records[d]; r != nil {
 		return r
 	}
-	r := &record{}
+	r := &record{offsetOf: map[string]int64{}}
 	r.offsets, r.Footprint = typed.Measure(u.slotFootprint).Components(d)
-	for _, component := range d.Components {
+	for i, component := range d.Components {
+		r.offsetOf[component.Name] = r.offsets[i]
 		part := &record{}
 		if component.Type.Class == typed.Derived && !component.IsIndirect() {
 			part = u.record(component.Type.Derived)
@@ -52,9 +55,7 @@ func (u *unit) footprint(t typed.Type) typed.Footprint {
 func (u *unit) owns(t typed.Type) bool { return t.Class == typed.Derived && u.record(t.Derived).owns }
 
 func (f *function) componentAddress(whole view, field *typed.Symbol) ir.Value {
-	d := whole.typ.Derived
-	at := slices.IndexFunc(d.Components, func(c *typed.Symbol) bool { return c.Name == field.Name })
-	return f.Displace(whole.base, i64(f.record(d).offsets[at]))
+	return f.Displace(whole.base, i64(f.record(whole.typ.Derived).offsetOf[field.Name]))
 }
 
 func (f *function) componentSlot(whole view, field *typed.Symbol) slot {
@@ -70,6 +71,10 @@ func (f *function) component(whole view, field *typed.Symbol) view {
 
 // typeKey names what the copying and release of a type depend on, for the helpers of any unit.
 func (u *unit) typeKey(d *typed.DerivedType) string {
+	r := u.record(d)
+	if r.key != "" {
+		return r.key
+	}
 	var text strings.Builder
 	seen := []*typed.DerivedType{d}
 	for i := 0; i < len(seen); i++ {
@@ -81,7 +86,8 @@ func (u *unit) typeKey(d *typed.DerivedType) string {
 			fmt.Fprint(&text, c.Attrs, c.Type.Class, c.Type.Kind, c.Type.Len, c.Shape(), slices.Index(seen, c.Type.Derived))
 		}
 	}
-	return d.Name + "." + ir.Digest(text.String())
+	r.key = d.Name + "." + ir.Digest(text.String())
+	return r.key
 }
 
 // forOwned has a helper of v's type do something with each allocatable component of each element.

@@ -120,10 +120,9 @@ func (f *compileFlags) readLayout() (err error) {
 	if f.layout == layout.Default {
 		return nil // the driver loads it, if it gets as far as needing it
 	}
-	if _, builtin := layout.BuiltinSource(f.layout); !builtin {
-		f.options.OtherInputs = append(f.options.OtherInputs, f.layout)
+	if f.options.Layout, err = layout.Load(f.layout); err == nil {
+		f.options.OtherInputs = append(f.options.OtherInputs, f.options.Layout.Files...)
 	}
-	f.options.Layout, err = layout.Load(f.layout)
 	return err
 }
 

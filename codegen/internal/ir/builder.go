@@ -25,9 +25,12 @@ type body struct {
 	lines    []line
 	operands []int32 // for each line in turn, the lines that it uses
 	names    map[string]bool
+	carried  map[int][]byte // what completes the line of each LoopPhi
 }
 
-var bodies = sync.Pool{New: func() any { return &body{names: map[string]bool{}} }}
+const largestReused = 1 << 20
+
+var bodies = sync.Pool{New: func() any { return &body{names: map[string]bool{}, carried: map[int][]byte{}} }}
 
 // line is an instruction or a label. Its text and operands start where those of the previous line end.
 type line struct {
@@ -35,8 +38,9 @@ type line struct {
 	uses                 int32
 	complements          int32 // one more than the line of which this is the complement
 	pure, hoisted        bool
-	lastIncoming         string // completes a phi
 }
+
+func (l line) kept() bool { return !l.pure || l.uses > 0 }
 
 // Block is the label of a basic block.
 type Block string
@@ -157,39 +161,49 @@ func (b *Builder) closeLine(pure bool) {
 // finish returns the text of the function, after which b is spent.
 func (b *Builder) finish(head, attributes string) string {
 	b.forgetUnused()
-	var out strings.Builder
-	out.Grow(len(b.text) + 256)
-	out.WriteString(head + "(")
+	parameters := make([]string, len(b.parameters))
 	for i, parameter := range b.parameters {
-		if i > 0 {
-			out.WriteString(", ")
-		}
-		out.WriteString(parameter.String())
+		parameters[i] = parameter.String()
 	}
-	out.WriteString(") " + attributes + " {\nentry:\n")
+	head += "(" + strings.Join(parameters, ", ") + ") " + attributes + " {\nentry:\n"
+	const tail = "}\n"
+	size := len(head) + len(tail)
+	b.eachKept(func(text []byte) { size += len(text) })
+	var out strings.Builder
+	out.Grow(size)
+	out.WriteString(head)
+	b.eachKept(func(text []byte) { out.Write(text) })
+	out.WriteString(tail)
+
+	clear(b.names)
+	clear(b.carried)
+	b.text, b.lines, b.operands = b.text[:0], b.lines[:0], b.operands[:0]
+	if cap(b.text) <= largestReused {
+		bodies.Put(b.body)
+	}
+	b.body = nil
+	return out.String()
+}
+
+// eachKept passes the text of the kept lines to write, those at the entry first.
+func (b *Builder) eachKept(write func([]byte)) {
 	for _, hoisted := range [...]bool{true, false} {
 		var start int32
-		for _, l := range b.lines {
-			if l.hoisted == hoisted && (!l.pure || l.uses > 0) {
-				out.Write(b.text[start:l.textEnd])
-				out.WriteString(l.lastIncoming)
+		for i, l := range b.lines {
+			if l.hoisted == hoisted && l.kept() {
+				if write(b.text[start:l.textEnd]); b.text[l.textEnd-1] != '\n' {
+					write(b.carried[i])
+				}
 			}
 			start = l.textEnd
 		}
 	}
-	out.WriteString("}\n")
-
-	clear(b.names)
-	b.text, b.lines, b.operands = b.text[:0], b.lines[:0], b.operands[:0]
-	bodies.Put(b.body)
-	b.body = nil
-	return out.String()
 }
 
 // forgetUnused takes back the uses made by instructions that are themselves unused.
 func (b *Builder) forgetUnused() {
 	for i := range slices.Backward(b.lines) {
-		if l := b.lines[i]; i > 0 && l.pure && l.uses == 0 {
+		if l := b.lines[i]; i > 0 && !l.kept() {
 			for _, operand := range b.operands[b.lines[i-1].operandsEnd:l.operandsEnd] {
 				b.lines[operand].uses--
 			}

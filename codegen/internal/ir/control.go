@@ -81,7 +81,7 @@ func (b *Builder) Carry(phi, next Value) {
 	if next.form == instruction {
 		b.lines[next.number].uses++
 	}
-	b.lines[phi.number].lastIncoming = "[ " + string(next.appendBare(nil)) + ", %" + string(from) + " ]\n"
+	b.carried[int(phi.number)] = append(next.appendBare([]byte("[ ")), ", %"+from+" ]\n"...)
 }
 
 // Call calls a function, directly or through a pointer.
