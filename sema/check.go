@@ -72,6 +72,7 @@ type task struct {
 	exports       *exports
 	module        *typed.Module
 	procedure     *typed.Procedure
+	types         []*typed.DerivedType
 	globals       []global
 	externalCalls []*typed.Call
 	unsettled     []unsettledArgument
@@ -165,6 +166,7 @@ func (t *task) report(to *diag.List) {
 func (c *compilation) assemble(file *syntax.File, tasks []*task) *typed.File {
 	result := &typed.File{Name: file.Source.Name}
 	for _, t := range tasks {
+		result.Types = append(result.Types, t.types...)
 		if t.module != nil {
 			result.Modules = append(result.Modules, t.module)
 		} else if t.procedure != nil {

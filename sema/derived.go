@@ -17,6 +17,7 @@ func (s *scope) collectTypeDef(stmt *syntax.TypeDef) {
 	e := s.declareNew(stmt.Name, derivedType)
 	d := &typed.DerivedType{Name: e.Name, Module: s.moduleName}
 	e.typeDef, e.Type = stmt, typed.Type{Class: typed.Derived, Derived: d}
+	s.types = append(s.types, d)
 	for _, attr := range stmt.Attrs {
 		switch attr.Keyword {
 		case "public", "private":

@@ -163,5 +163,6 @@ type Module struct {
 type File struct {
 	Name       string
 	Modules    []*Module
-	Procedures []*Procedure // the main program, external procedures and wrappers
+	Procedures []*Procedure   // the main program, external procedures and wrappers
+	Types      []*DerivedType // of every scope
 }
