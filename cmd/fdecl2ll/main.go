@@ -8,6 +8,7 @@ import (
 	"io"
 	"os"
 	"runtime"
+	"runtime/debug"
 	"syscall"
 
 	"fdecl2ll/codegen/layout"
@@ -30,8 +31,10 @@ func (e exitError) Error() string { return fmt.Sprintf("exit status %d", int(e))
 
 func main() {
 	// The collector counts the ballast as live, so it leaves a short-lived process alone until that
-	// has allocated as much again. The pages are never touched, and cost no memory.
+	// has allocated its share of that. The pages are never touched, and cost no memory. The share is
+	// small, since nearly all that a compilation keeps, it keeps to the end.
 	ballast := make([]byte, 32<<20)
+	debug.SetGCPercent(35)
 	scratch.HandleSignals()
 	err := driver.Guard(nil, func() error {
 		root := newRootCommand()

@@ -21,16 +21,23 @@ type Builder struct {
 
 // body is the bulk of a Builder, which the next one reuses.
 type body struct {
-	text     []byte
+	text     []byte // of the lines after the last page
+	pages    []page
 	lines    []line
 	operands []int32 // for each line in turn, the lines that it uses
 	names    map[string]bool
-	carried  map[int][]byte // what completes the line of each LoopPhi
+	carried  map[int]string // what completes the line of each LoopPhi
 }
 
-const largestReused = 1 << 20
+// page is the text of the lines up to end. A long function is kept in pages, so it is never copied whole.
+type page struct {
+	text []byte
+	end  int
+}
 
-var bodies = sync.Pool{New: func() any { return &body{names: map[string]bool{}, carried: map[int][]byte{}} }}
+const pageSize = 64 << 10
+
+var bodies = sync.Pool{New: func() any { return &body{names: map[string]bool{}, carried: map[int]string{}} }}
 
 // line is an instruction or a label. Its text and operands start where those of the previous line end.
 type line struct {
@@ -156,47 +163,55 @@ func (b *Builder) closeLine(pure bool) {
 	b.lines = append(b.lines, line{
 		textEnd: int32(len(b.text)), operandsEnd: int32(len(b.operands)), pure: pure, hoisted: b.hoisting,
 	})
+	if len(b.text) > pageSize {
+		b.pages, b.text = append(b.pages, page{slices.Clone(b.text), len(b.lines)}), b.text[:0]
+	}
 }
 
-// finish returns the text of the function, after which b is spent.
-func (b *Builder) finish(head, attributes string) string {
+// finish returns the text of the function, in parts, after which b is spent.
+func (b *Builder) finish(head, attributes string) []string {
 	b.forgetUnused()
 	parameters := make([]string, len(b.parameters))
 	for i, parameter := range b.parameters {
 		parameters[i] = parameter.String()
 	}
-	head += "(" + strings.Join(parameters, ", ") + ") " + attributes + " {\nentry:\n"
-	const tail = "}\n"
-	size := len(head) + len(tail)
-	b.eachKept(func(text []byte) { size += len(text) })
-	var out strings.Builder
-	out.Grow(size)
-	out.WriteString(head)
-	b.eachKept(func(text []byte) { out.Write(text) })
-	out.WriteString(tail)
+	entry := []byte(head + "(" + strings.Join(parameters, ", ") + ") " + attributes + " {\nentry:\n")
+	parts, pages, first := []string{""}, append(b.pages, page{b.text, len(b.lines)}), 0
+	for i, p := range pages {
+		var rest strings.Builder
+		rest.Grow(len(p.text) + len(p.text)/16)
+		b.eachKept(p, first, func(l line, text []byte, completion string) {
+			if l.hoisted {
+				entry = append(entry, text...)
+			} else {
+				rest.Write(text)
+				rest.WriteString(completion)
+			}
+		})
+		parts, pages[i].text, first = append(parts, rest.String()), nil, p.end
+	}
+	parts[0] = string(entry)
 
-	clear(b.names)
-	clear(b.carried)
-	b.text, b.lines, b.operands = b.text[:0], b.lines[:0], b.operands[:0]
-	if cap(b.text) <= largestReused {
+	if b.pages == nil { // a large body is not worth keeping
+		clear(b.names)
+		clear(b.carried)
+		b.text, b.lines, b.operands = b.text[:0], b.lines[:0], b.operands[:0]
 		bodies.Put(b.body)
 	}
 	b.body = nil
-	return out.String()
+	return append(parts, "}\n")
 }
 
-// eachKept passes the text of the kept lines to write, those at the entry first.
-func (b *Builder) eachKept(write func([]byte)) {
-	for _, hoisted := range [...]bool{true, false} {
-		var start int32
-		for i, l := range b.lines {
-			if l.hoisted == hoisted && l.kept() {
-				if write(b.text[start:l.textEnd]); b.text[l.textEnd-1] != '\n' {
-					write(b.carried[i])
-				}
-			}
-			start = l.textEnd
+// eachKept visits the lines of a page, which starts at line first, that are not left out.
+func (b *Builder) eachKept(p page, first int, visit func(l line, text []byte, completion string)) {
+	var start int32
+	for i, l := range b.lines[first:p.end] {
+		if text := p.text[start:l.textEnd]; l.kept() && text[len(text)-1] == '\n' {
+			visit(l, text, "")
+		} else if l.kept() {
+			visit(l, text, b.carried[first+i])
 		}
+		start = l.textEnd
 	}
 }
 

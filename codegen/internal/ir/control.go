@@ -81,7 +81,7 @@ func (b *Builder) Carry(phi, next Value) {
 	if next.form == instruction {
 		b.lines[next.number].uses++
 	}
-	b.carried[int(phi.number)] = append(next.appendBare([]byte("[ ")), ", %"+from+" ]\n"...)
+	b.carried[int(phi.number)] = string(next.appendBare([]byte("[ "))) + ", %" + string(from) + " ]\n"
 }
 
 // Call calls a function, directly or through a pointer.

@@ -35,9 +35,10 @@ const (
 )
 
 type entity struct {
-	name, text string
-	linkage    Linkage
-	section    section
+	name    string
+	text    []string
+	linkage Linkage
+	section section
 }
 
 // Fragment is a part of a module that declares all that it uses and does not define.
@@ -90,13 +91,13 @@ func (f *Fragment) DeclareVariable(name string, size, align int64) Value {
 }
 
 func (f *Fragment) declare(name, text string) {
-	f.entities = append(f.entities, entity{name, text, declared, declarations})
+	f.entities = append(f.entities, entity{name, []string{text}, declared, declarations})
 }
 
 // DefineVariable adds a variable.
 func (f *Fragment) DefineVariable(name string, linkage Linkage, initial Value, align int64) {
 	text := fmt.Sprintf("@%s = %sglobal %s, align %d\n", identifier(name), linkageKeywords[linkage], initial, align)
-	f.entities = append(f.entities, entity{name, text, linkage, variables})
+	f.entities = append(f.entities, entity{name, []string{text}, linkage, variables})
 }
 
 // Constant returns the address of a read-only copy of v.
@@ -104,7 +105,7 @@ func (f *Fragment) Constant(v Value, align int64) Value {
 	text := fmt.Sprintf(" = private unnamed_addr constant %s, align %d\n", v, align)
 	name := ".const." + Digest(text)
 	if f.Claim(name) {
-		f.entities = append(f.entities, entity{name, "@" + name + text, Shared, constants})
+		f.entities = append(f.entities, entity{name, []string{"@" + name + text}, Shared, constants})
 	}
 	return Global(name)
 }
@@ -131,7 +132,9 @@ func (f *Fragment) Exports() (names []string) {
 // Size returns the length of the fragment's text.
 func (f *Fragment) Size() (bytes int) {
 	for _, e := range f.entities {
-		bytes += len(e.text)
+		for _, part := range e.text {
+			bytes += len(part)
+		}
 	}
 	return bytes
 }
@@ -147,9 +150,11 @@ type Module struct {
 func (m *Module) WriteTo(w io.Writer) (int64, error) {
 	out := bufio.NewWriterSize(w, 1<<16)
 	var total int64
-	write := func(text string) {
-		n, _ := out.WriteString(text) // Flush reports the error
-		total += int64(n)
+	write := func(parts ...string) {
+		for _, part := range parts {
+			n, _ := out.WriteString(part) // Flush reports the error
+			total += int64(n)
+		}
 	}
 	write("source_filename = " + quote(m.Source) + "\n")
 	printed := map[string]bool{}
@@ -163,7 +168,7 @@ func (m *Module) WriteTo(w io.Writer) (int64, error) {
 				if e.section == place && !printed[e.name] {
 					printed[e.name] = true
 					write(separator)
-					write(e.text)
+					write(e.text...)
 					separator = ""
 				}
 			}
