@@ -24,6 +24,7 @@ func (c *compilation) analyze(trees []*syntax.File) error {
 			return fmt.Errorf("%s is a module file, not a source: leave it out, and USE will find it", tree.Source.Name)
 		}
 	}
+	c.trees = trees
 	c.library = modfile.NewLibrary(&c.files, trees, c.moduleSearchPath(), sync.OnceValue(c.layoutIdentity), &c.diags)
 	c.units = sema.Check(trees, sema.Options{Std: c.Std, FindModule: c.library.Find}, &c.diags).Files
 	c.library.Checked(c.units)

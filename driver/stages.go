@@ -11,6 +11,7 @@ import (
 
 	"fdecl2ll/codegen"
 	"fdecl2ll/codegen/layout"
+	"fdecl2ll/driver/explain"
 	"fdecl2ll/frontend"
 	"fdecl2ll/frontend/diag"
 	"fdecl2ll/frontend/source"
@@ -33,9 +34,11 @@ type compilation struct {
 	diags  diag.List
 	inputs []string // every file that was read
 	sizes  []int    // of each source, in bytes
+	trees  []*syntax.File
 	units  []*typed.File
 
-	library *modfile.Library
+	library     *modfile.Library
+	explanation *explain.Report // for the explain command, it goes with the diagnostics in JSON
 }
 
 // Check reports the mistakes in the sources.
@@ -126,8 +129,14 @@ type module struct {
 	sourceSize int
 }
 
-// generate makes one module of all the sources, or one of each, and reports the diagnostics.
+// generate lowers the sources, and reports the diagnostics.
 func (c *compilation) generate(separately bool) ([]module, error) {
+	modules := c.lower(separately)
+	return modules, c.report()
+}
+
+// lower makes one module of all the sources, or one of each.
+func (c *compilation) lower(separately bool) []module {
 	options := codegen.Options{
 		Layout:      c.layout(),
 		CheckBounds: c.CheckBounds || c.CheckAll,
@@ -149,7 +158,7 @@ func (c *compilation) generate(separately bool) ([]module, error) {
 		modules = append(modules, m)
 	}
 	c.library.Relocate()
-	return modules, c.report()
+	return modules
 }
 
 // defaultLayout is loaded on demand: a check of sources alone has no use for it.
@@ -188,5 +197,6 @@ func (c *compilation) reportJSON() error {
 	return encoder.Encode(struct {
 		Version     int           `json:"version"`
 		Diagnostics []diag.Record `json:"diagnostics"`
-	}{jsonVersion, diag.Records(&c.files, &c.diags)})
+		*explain.Report
+	}{jsonVersion, diag.Records(&c.files, &c.diags), c.explanation})
 }

@@ -75,6 +75,14 @@ func (l *Library) Checked(files []*typed.File) {
 
 func (m *module) isSource() bool { return m.via == "" }
 
+// Unit returns the syntax of a module that the compilation defines or uses, or nil.
+func (l *Library) Unit(name string) *syntax.Unit {
+	if m := l.modules[name]; m != nil {
+		return m.unit
+	}
+	return nil
+}
+
 // Paths returns the module files that were read.
 func (l *Library) Paths() (paths []string) {
 	for _, m := range l.loaded {
