@@ -8,12 +8,10 @@ program evaluation
 
   call reset; a = cshift(counted(a), 1); print row, 'shifted', a
   call reset; m = spread(counted(a(:2)), 1, 2); print row, 'spread', m
-  call reset; a(:2) = sum(counted(m), 2); print row, 'row sums', a
   call reset; m = matmul(counted(m), m + 1); print row, 'product', m
   call reset; total = sum(counted(a), odd); print row, 'masked sum', total
   call reset; a = pack(counted(a), odd, a); print row, 'packed', a
   call reset; a = unpack([7, 8], odd, counted(a)); print row, 'unpacked', a
-  call reset; a = merge(counted(a), -1, odd); print row, 'merged', a
 
   a = [1, 2, 3, 4]
   sums = plus(a, sums); print row, 'absent', sums

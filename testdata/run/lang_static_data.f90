@@ -21,7 +21,8 @@ module statics
   character(5), target, save :: word = 'hello'
   character(3), pointer :: middle => word(2:4)
   complex, protected :: roots(2) = [(0, 1), (0, -1)]
-  integer :: mostly_zero(100000) = 0
+  integer :: mostly_zero(100000) = 0, all_sevens(300000) = 7
+  type(inner) :: crowd(300000)
 contains
   integer function counter()
     integer :: count = 0, step
@@ -70,6 +71,7 @@ program static_data
   table(3) = 0
   print row, 'pointers', lbound(whole), whole, lbound(backward), backward, merge(1, 0, associated(nowhere))
   print '(a,4f5.1,i2)', middle, roots, sum(mostly_zero)
+  print row, 'large', sum(all_sevens), count(crowd%name == 'in')
   i = 2; print '(i0,1x,a,"|",a)', fixed(i)%code, fixed(i - 1)%name, fixed(i)%name(i:)
   call show(shared); call locals(2); call locals(1)
   allocate(made(2)); call show(made(2))
