@@ -2,6 +2,7 @@ package driver
 
 import (
 	"bytes"
+	"path/filepath"
 	"slices"
 
 	"fdecl2ll/driver/summary"
@@ -19,12 +20,13 @@ func (d *Driver) Rewrite(path string, companions []string, output string) error 
 		if err != nil {
 			return err
 		}
-		modules := summary.NewLibrary(&c.files, slices.Concat([]string{d.ModuleDir, "."}, d.IncludeDirs))
+		modules := summary.NewLibrary(&c.files, slices.Concat([]string{".", filepath.Dir(path)}, d.IncludeDirs, []string{d.ModuleDir}))
 		for i, companion := range companions {
 			modules.Add(c.parseTolerantly(companion, texts[i+1], &diag.List{}))
 		}
 		tree := c.parseTolerantly(path, texts[0], &c.diags)
-		result := c.rewrite(tree, modules, false)
+		result := rewrite.File(&c.files, tree, rewrite.Options{FindModule: modules.Find}, &c.diags)
+		rewrite.FollowMarkers(&c.files, &c.diags)
 		if err := modules.Err(); err != nil {
 			return err
 		}
@@ -48,10 +50,4 @@ func (c *compilation) parseTolerantly(path string, text []byte, diags *diag.List
 		c.inputs = append(c.inputs, included.Name)
 	}
 	return tree
-}
-
-func (c *compilation) rewrite(tree *syntax.File, modules *summary.Library, withMarkers bool) rewrite.Result {
-	result := rewrite.File(&c.files, tree, rewrite.Options{FindModule: modules.Find, LineMarkers: withMarkers}, &c.diags)
-	rewrite.FollowMarkers(&c.files, &c.diags)
-	return result
 }

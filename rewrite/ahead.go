@@ -64,10 +64,11 @@ func (s site) enclose(last source.Span) bool {
 }
 
 // encloseAction turns an IF statement into a construct, so that only its action has the associations.
-func (s site) encloseAction(action source.Span, indent string) bool {
+func (s site) encloseAction(action source.Span, condition site) bool {
 	if len(s.ahead) == 0 {
 		return false
 	}
+	_, indent, _ := condition.brackets(s.indentAt(s.stmt.Start), step)
 	open, _, closing := s.brackets(indent+step, step)
 	s.insert(action.Start, s.spell("then")+"\n"+indent+step+open)
 	s.insert(s.after(s.stmt), closing+"\n"+indent+s.spell("end if"))
@@ -157,6 +158,9 @@ func (r *rewriter) obstacleAround(first, last source.Span) string {
 	const split = "in a construct that does not start and end in one file and one branch of an #if"
 	if last.Start == last.End || r.files.File(first.Start) != r.files.File(last.Start) {
 		return split
+	}
+	if !strings.Contains(r.files.Text(first.To(last)), "#") {
+		return ""
 	}
 	depth := 0
 	for _, directive := range r.tree.Directives {

@@ -23,13 +23,13 @@ type page struct {
 	isEdited bool
 }
 
-func (r *rewriter) assemble(withMarkers bool) string {
+func (r *rewriter) assemble(options Options) string {
 	sortEdits(r.edits)
 	p := &page{rewriter: r}
-	p.file(r.tree.Source)
+	p.file(r.tree.Source, options.ExpandIncludes)
 	p.endLine()
 	lines := foldLongLines(p.lines)
-	if withMarkers {
+	if options.LineMarkers {
 		lines = markLines(r.files, lines)
 	}
 	texts := make([]string, len(lines))
@@ -45,11 +45,11 @@ func wholeOf(file *source.File) source.Span {
 
 // file writes a file with its edits. An included file with edits takes the place of its INCLUDE line,
 // for it may mean something else wherever it is included, and so do the files that it includes.
-func (p *page) file(file *source.File) {
+func (p *page) file(file *source.File, expandsAll bool) {
 	rest := wholeOf(file)
 	edits, included := p.editsOf(file), map[source.Span]*source.File{}
 	for i, at := range p.tree.IncludedAt {
-		if inner := p.tree.Includes[i]; contains(rest, at) && (file != p.tree.Source || p.isChanged(inner)) {
+		if inner := p.tree.Includes[i]; contains(rest, at) && (expandsAll || p.isChanged(inner)) {
 			edits, included[at] = append(edits, edit{at, "! " + p.files.Text(at) + "\n"}), inner
 		}
 	}
@@ -63,7 +63,7 @@ func (p *page) file(file *source.File) {
 		p.write(strings.ReplaceAll(e.text, "\n", lineEnd), e.Start, true)
 		if inner := included[e.Span]; inner != nil {
 			p.from, p.isEdited = 0, false
-			p.file(inner)
+			p.file(inner, true)
 		}
 		rest.Start = e.End
 	}

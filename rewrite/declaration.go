@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"fdecl2ll/frontend"
 	"fdecl2ll/frontend/diag"
 	"fdecl2ll/frontend/source"
 	"fdecl2ll/frontend/syntax"
@@ -211,9 +210,4 @@ func (s site) attributeStatement(stmt *syntax.AttrStmt) {
 	_, rest := s.files.File(stmt.End).LineAround(stmt.End)
 	whole.End += source.Pos(len(rest) - len(strings.TrimLeft(rest, " \t;")))
 	s.replace(whole, "")
-}
-
-// hasMultiple reports whether the statement has an @.
-func (s site) hasMultiple() bool {
-	return strings.Contains(frontend.OneLine(s.files.Text(s.stmt)), "@")
 }

@@ -236,8 +236,7 @@ func (x expander) operation(e syntax.Expr) []term {
 		if n, ok := value.IntAt(i); ok && value.IsDefaultInteger() && !strings.ContainsFunc(strings.ToLower(t.text), isLetter) {
 			terms[i] = number(n)
 		} else if sum, ok := e.(*syntax.Binary); ok && isSum(e) && x.addsZero(sum, i, t) {
-			terms[i].text = strings.TrimRight(t.text[:len(t.text)-1], " ")
-			terms[i].text = strings.TrimRight(terms[i].text[:len(terms[i].text)-1], " ")
+			terms[i].text = strings.TrimSpace(t.text[:strings.LastIndex(t.text, sum.Op.String())])
 		}
 	}
 	return terms

@@ -23,6 +23,9 @@ type Options struct {
 
 	// LineMarkers adds lines such as # 12 "a.f90", which make a compiler cite the original.
 	LineMarkers bool
+
+	// ExpandIncludes puts every included file into a changed one, and not just those with forms.
+	ExpandIncludes bool
 }
 
 // Result is a rewritten file.
@@ -45,7 +48,7 @@ func File(files *source.Set, tree *syntax.File, options Options, diags *diag.Lis
 	if len(r.edits) == 0 || diags.Errors() > 0 {
 		return Result{Text: tree.Source.Text}
 	}
-	return Result{r.assemble(options.LineMarkers), true}
+	return Result{r.assemble(options), true}
 }
 
 type rewriter struct {

@@ -3,6 +3,7 @@ package rewrite
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"fdecl2ll/frontend"
 	"fdecl2ll/frontend/source"
@@ -244,8 +245,7 @@ func (b block) simple(stmt syntax.Stmt) {
 		action.action(branch.Body[0])
 		action.commit()
 		s.commit()
-		_, indent, _ := s.brackets(b.indentAt(span.Start), step)
-		grew = action.encloseAction(branch.Body[0].Where(), indent)
+		grew = action.encloseAction(branch.Body[0].Where(), s)
 	} else {
 		s.action(stmt)
 		s.commit()
@@ -322,6 +322,9 @@ func (s site) followsInput(stmt source.Span, e syntax.Expr) bool {
 
 // outputList keeps the calls in the items in order: those before an operand that goes ahead go too.
 func (s site) outputList(items []syntax.Expr) {
+	if !strings.Contains(s.files.Text(s.stmt), "@") {
+		return
+	}
 	var calls []syntax.Expr
 	for _, item := range items {
 		mark := len(s.ahead)
@@ -332,9 +335,6 @@ func (s site) outputList(items []syntax.Expr) {
 				s.replace(call.Where(), a.name)
 			}
 			calls = nil
-			continue
-		}
-		if item == items[len(items)-1] || !s.hasMultiple() {
 			continue
 		}
 		value := s.scope.Value(item)

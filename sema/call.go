@@ -252,7 +252,7 @@ func (s *scope) asCalled(c call, callee *entity) *entity {
 	switch result := callee.Procedure.Result; {
 	case (result == nil) != c.isSubroutine:
 		s.misuse(c.name, binding{entity: callee}, "a "+c.wanted())
-	case result != nil && result.Has(typed.AssumedLen):
+	case result != nil && result.Has(typed.AssumedLen) && !callee.Has(typed.Dummy):
 		s.diags.Unsupported(c.name.Span, "a call of a CHARACTER(*) function whose length the caller does not declare")
 	default:
 		return callee

@@ -44,7 +44,7 @@ func (s *scope) resolveDerivedType(e *entity) {
 	components, readable := s.collectComponents(e.typeDef, d)
 	for _, component := range components {
 		component.resolve(component.Span)
-		d.Components = append(d.Components, component.Symbol)
+		d.Add(component.Symbol)
 	}
 	e.components = components
 	if !whole || !readable || !s.checkTypeSize(e) {
@@ -98,7 +98,7 @@ func (s *scope) extend(d *typed.DerivedType, name *syntax.Name) bool {
 		return false
 	}
 	d.Extends = true
-	d.Components = []*typed.Symbol{{Span: name.Span, Name: name.Text, Type: parent.Type}}
+	d.Add(&typed.Symbol{Span: name.Span, Name: name.Text, Type: parent.Type})
 	return true
 }
 
@@ -153,7 +153,7 @@ func bareKeyword(stmt syntax.Stmt) string {
 
 // componentPath returns the component of a name, after the parents that it is inherited through.
 func componentPath(d *typed.DerivedType, name string) []*typed.Symbol {
-	if i := slices.IndexFunc(d.Components, func(c *typed.Symbol) bool { return c.Name == name }); i >= 0 {
+	if i, ok := d.Position(name); ok {
 		return d.Components[i : i+1 : i+1]
 	}
 	if d.Extends {

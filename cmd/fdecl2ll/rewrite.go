@@ -35,7 +35,7 @@ The file may be any free-form Fortran; all else in it stays as it is.`,
 	set.StringVarP(&output, "output", "o", driver.Standard, "write to `FILE`; - is standard output")
 	set.StringArrayVar(&companions, "with", nil, "read the modules in the source `FILE` too")
 	set.StringArrayVarP(&flags.options.IncludeDirs, "include-dir", "I", nil, "search `DIR` for INCLUDE files, and for modules that 'fdecl2ll wrap' compiled")
-	set.StringVarP(&flags.options.ModuleDir, "module-dir", "J", "", "search `DIR` first for those modules")
+	set.StringVarP(&flags.options.ModuleDir, "module-dir", "J", "", "search `DIR` too for those modules")
 	set.BoolVar(&flags.json, "json", false, "print diagnostics as JSON")
 	_ = command.MarkFlagDirname("include-dir")
 	_ = command.MarkFlagDirname("module-dir")

@@ -64,8 +64,8 @@ directory, or that of all the files to -o. The file - is standard input.`,
 	root.SetFlagErrorFunc(explainFlagError)
 	cobra.AddTemplateFunc("respellUsage", respellUsage)
 	root.SetUsageTemplate(strings.ReplaceAll(root.UsageTemplate(), ".FlagUsages", ".FlagUsages | respellUsage"))
-	root.AddCommand(newRunCommand(), newBuildCommand(), newCheckCommand(), newLayoutCommand(),
-		newRewriteCommand(), newRuntimeCommand(), newDoctorCommand(), newManualCommand())
+	root.AddCommand(newRunCommand(), newBuildCommand(), newCheckCommand(), newExplainCommand(), newLayoutCommand(),
+		newRewriteCommand(), newWrapCommand(), newRuntimeCommand(), newDoctorCommand(), newManualCommand())
 	return root
 }
 

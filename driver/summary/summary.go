@@ -1,18 +1,19 @@
 // Package summary carries what a rewrite needs to know of a module from one command to the next.
 //
-// A summary, NAME.fsum, is a line with the format's version and then the module as Fortran, without
-// its executable statements. Unlike a module file it is made from text that was not checked, so it
+// A summary, NAME.fsum, is a line with the format's version, a line that ties it to the compiler's
+// NAME.mod, and the module as Fortran without its executable statements.
+// Unlike a module file it is made from text that was not checked, so it
 // serves for modules that we cannot compile.
 package summary
 
 import (
 	"bytes"
+	"crypto/sha256"
 	"errors"
 	"fmt"
-	"io/fs"
+	"maps"
 	"os"
 	"path/filepath"
-	"strings"
 
 	"fdecl2ll/frontend"
 	"fdecl2ll/frontend/diag"
@@ -35,7 +36,7 @@ type Library struct {
 	failures []error
 }
 
-// NewLibrary searches directories in order. It passes over an empty name.
+// NewLibrary searches directories in order.
 func NewLibrary(files *source.Set, dirs []string) *Library {
 	return &Library{files: files, dirs: dirs, units: map[string]*syntax.Unit{}}
 }
@@ -49,24 +50,22 @@ func (l *Library) Add(tree *syntax.File) {
 	}
 }
 
-// Find is an outline.Finder. The first directory that has the module decides, as for the compiler:
-// if it has only the compiler's file, a summary further on is of some other module.
+// Find is an outline.Finder. As for the compiler, the first directory that has the module decides. A
+// summary is of no use beside a module file that was compiled without it, or beyond one.
 func (l *Library) Find(key string) *syntax.Unit {
 	if unit, sought := l.units[key]; sought {
 		return unit
 	}
 	l.units[key] = nil
 	for _, dir := range l.dirs {
-		if dir == "" {
-			continue
-		}
-		path := filepath.Join(dir, key+extension)
+		path, seal := Summary{key: key}.Path(dir), Summary{key: key}.Seal(dir)
 		text, err := os.ReadFile(path)
 		if err == nil {
-			l.units[key] = l.parse(path, key, text)
-			break
+			if unit := l.parse(path, key, text); bytes.HasPrefix(text, []byte(heading+seal)) {
+				l.units[key] = unit
+			}
 		}
-		if _, missing := os.Stat(filepath.Join(dir, key+".mod")); !errors.Is(missing, fs.ErrNotExist) {
+		if err == nil || seal != "" {
 			break
 		}
 	}
@@ -85,88 +84,41 @@ func (l *Library) parse(path, key string, text []byte) *syntax.Unit {
 	return nil
 }
 
+// Search changes the directories, for the next source.
+func (l *Library) Search(dirs []string) {
+	l.dirs = dirs
+	maps.DeleteFunc(l.units, func(_ string, unit *syntax.Unit) bool { return unit == nil })
+}
+
 // Err says which summaries were sought and found unfit.
 func (l *Library) Err() error { return errors.Join(l.failures...) }
 
-// File is a summary that is ready to be stored.
-type File struct{ Name, Text string }
+// Summary is that of one module or submodule.
+type Summary struct{ key, text string }
 
-// Of returns a summary for each module and submodule of a source.
-func Of(files *source.Set, tree *syntax.File) (summaries []File) {
+// Of returns the summaries of a source.
+func Of(files *source.Set, tree *syntax.File) (summaries []Summary) {
 	for _, unit := range tree.Units {
 		if key := outline.Key(unit); key != "" {
 			w := writer{files: files}
 			w.unit(unit, 0)
-			summaries = append(summaries, File{key + extension, heading + w.String() + ending})
+			summaries = append(summaries, Summary{key, w.String()})
 		}
 	}
 	return summaries
 }
 
-type writer struct {
-	strings.Builder
-	files *source.Set
-}
+// Path returns where the summary belongs, given the compiler's directory for modules.
+func (s Summary) Path(dir string) string { return filepath.Join(dir, s.key+extension) }
 
-func (w *writer) line(depth int, text string) {
-	w.WriteString(strings.Repeat("  ", depth) + text + "\n")
-}
-
-func (w *writer) copy(depth int, node syntax.Node) {
-	w.line(depth, frontend.OneLine(w.files.Text(node.Where())))
-}
-
-func (w *writer) unit(unit *syntax.Unit, depth int) {
-	w.copy(depth, unit.Header)
-	for _, stmt := range unit.Body {
-		w.statement(stmt, depth+1)
+// Seal identifies the compiler's own file for the module, as it is now. It is empty if there is none.
+func (s Summary) Seal(dir string) string {
+	text, err := os.ReadFile(filepath.Join(dir, s.key+".mod"))
+	if err != nil {
+		return ""
 	}
-	if depth == 0 && len(unit.Contains) > 0 {
-		w.line(depth, "contains")
-		for _, inner := range unit.Contains {
-			w.unit(inner, depth+1)
-		}
-	}
-	w.line(depth, "end")
+	return fmt.Sprintf("! for the module file with SHA-256 %x\n", sha256.Sum256(text))
 }
 
-func (w *writer) statement(stmt syntax.Stmt, depth int) {
-	switch stmt := stmt.(type) {
-	case *syntax.Use, *syntax.Import, *syntax.Implicit, *syntax.TypeDecl, *syntax.AttrStmt, *syntax.ProcedureDecl:
-		w.copy(depth, stmt)
-	case *syntax.Opaque:
-		if len(stmt.Names) > 0 || stmt.Unbounded {
-			w.copy(depth, stmt)
-		}
-	case *syntax.TypeDef:
-		w.typeDefinition(stmt, depth)
-	case *syntax.Enum:
-		w.line(depth, "enum, bind(c)")
-		for _, item := range stmt.Enumerators {
-			w.line(depth+1, "enumerator :: "+frontend.OneLine(w.files.Text(item.Span)))
-		}
-		w.line(depth, "end enum")
-	case *syntax.Interface:
-		w.copy(depth, stmt)
-		for _, body := range stmt.Bodies {
-			w.unit(body, depth+1)
-		}
-		for _, name := range stmt.Procedures {
-			w.line(depth+1, "procedure "+name.Text)
-		}
-		w.line(depth, "end interface")
-	}
-}
-
-func (w *writer) typeDefinition(def *syntax.TypeDef, depth int) {
-	w.copy(depth, def)
-	hasBindings := false
-	for _, stmt := range def.Body {
-		if opaque, ok := stmt.(*syntax.Opaque); ok && opaque.What == "type-bound procedure" && !hasBindings {
-			w.line(depth, "contains")
-			hasBindings = true
-		}
-		w.copy(depth+1, stmt)
-	}
-	w.line(depth, "end type")
-}
+// Text returns the summary as it is to be stored, once the compiler has written its own file.
+func (s Summary) Text(dir string) string { return heading + s.Seal(dir) + s.text + ending }

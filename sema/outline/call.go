@@ -128,16 +128,6 @@ func (s *Scope) result(callee *entity, e *syntax.Apply) Value {
 		return value
 	}
 	unit := signature.unit
-	if unit.Kind == syntax.OpaqueUnit { // its interface has the same name
-		for _, other := range callee.scope.parent.lookup(callee.name).entities {
-			if other.isInterface {
-				return s.result(other, e)
-			}
-		}
-		if at := slices.IndexFunc(callee.scope.names[callee.name], func(e *entity) bool { return e.isInterface }); at >= 0 {
-			return s.result(callee.scope.names[callee.name][at], e)
-		}
-	}
 	if unit.Kind != syntax.Function {
 		return Value{Effect: Impure, Gap: &Gap{Name: callee.name, Reason: "is not a function"}}
 	}
@@ -182,9 +172,7 @@ func (s *Scope) matching(g *entity, e *syntax.Apply) []*entity {
 		for _, specific := range m.entities {
 			switch signature := specific.signature(); {
 			case specific.kind == generic || specific.kind == derivedType:
-			case signature == nil || signature.unit.Kind == syntax.OpaqueUnit:
-				exact = append(exact, specific)
-			case g.owner != nil: // the object may be passed as any argument, or as none
+			case signature == nil, g.owner != nil: // a binding may pass its object as any argument, or as none
 				exact = append(exact, specific)
 			case !s.mayTake(signature, e.Args):
 			case hasPrefix(signature.unit, "elemental"):

@@ -22,7 +22,7 @@ func (s *Scope) collect() {
 	}
 	if s.opensUnit {
 		for _, inner := range s.unit.Contains {
-			if inner.Name != nil {
+			if inner.Name != nil && inner.Kind != syntax.OpaqueUnit { // MODULE PROCEDURE leaves the name to its interface
 				s.add(&entity{name: inner.Name.Text, kind: procedure, definition: inner})
 			}
 		}

@@ -46,7 +46,7 @@ func (s *Scope) selection(e *syntax.Select) Value {
 
 // within returns a part as it is when selected from base: only one of the two can be an array.
 func within(base, part Value) Value {
-	if !base.IsScalar() && (len(part.Shape) == 0 && (part.HasRank || base.HasRank)) {
+	if !base.IsScalar() && len(part.Shape) == 0 {
 		part.layout, part.Const = layout{HasRank: base.HasRank, Shape: base.Shape}, nil
 	}
 	part.IsVariable = true
@@ -106,7 +106,7 @@ func (s *Scope) constantPart(e *syntax.Apply) (Value, bool) {
 	}
 	o := operation{Scope: s}
 	value, ok := o.evaluate(&syntax.Apply{X: o.standIn(e.X), Args: o.standIns(e.Args)})
-	value.dataType.isVague = s.Value(e.X).isVague
+	value.isVague = s.Value(e.X).isVague
 	return value, ok && value.Const != nil
 }
 

@@ -200,6 +200,8 @@ func (t dataType) converted(c *typed.Const, shape typed.Shape) *typed.Const {
 func (s *Scope) declaredLayout(e *entity, attr *syntax.Attr) (layout, *Gap) {
 	var dims []subscript
 	switch form, problem := s.Declared(attr); {
+	case problem != nil && problem.gap != nil && problem.gap.Reason == circular.Reason:
+		return layout{}, problem.gap
 	case problem != nil:
 		return layout{}, &Gap{Name: e.name, Reason: "has a declaration that cannot be rewritten: " + problem.Message, Fix: problem.Fix, IsEcho: true}
 	case attr.Keyword == "rank":

@@ -3,6 +3,7 @@ package outline
 import (
 	"cmp"
 	"fmt"
+	"slices"
 
 	"fdecl2ll/frontend/diag"
 	"fdecl2ll/frontend/source"
@@ -39,6 +40,8 @@ type Problem struct {
 
 	// IsEcho says that the cause is another problem.
 	IsEcho bool
+
+	gap *Gap
 }
 
 func problemf(at source.Span, code diag.Code, format string, args ...any) *Problem {
@@ -58,7 +61,7 @@ func lacking(at source.Span, what string, gap *Gap) *Problem {
 		reason = "'" + gap.Name + "' " + reason
 	}
 	p := problemf(at, diag.MissingInformation, "the rewrite depends on %s, but %s", what, reason)
-	p.Fix, p.IsEcho = gap.Fix, gap.IsEcho
+	p.Fix, p.IsEcho, p.gap = gap.Fix, gap.IsEcho, gap
 	return p
 }
 
@@ -193,8 +196,9 @@ func (s *Scope) CheckEntity(name *syntax.Name, f *Form) *Problem {
 	s.collect()
 	e := s.local(name)
 	mayBeDummy := e.isDummy || e.isPartlyRead || s.unit.Damaged
+	isInUnit := func(at source.Span) bool { return s.unit.Start <= at.Start && at.Start < s.unit.Span.End }
 	switch {
-	case s.program.isPreprocessed || s.hidden != nil: // its other attributes are in doubt
+	case slices.ContainsFunc(s.program.directives, isInUnit) || s.hidden != nil: // its other attributes are in doubt
 	case f.Item == nil && !mayBeDummy && !e.isIndirect:
 		return problemf(name.Span, diag.RankNotAllowed, "'%s' has RANK, so it must be a dummy argument, allocatable or a pointer (C864)", name.Text)
 	case f.Item != nil && f.Size > 0 && e.isIndirect:

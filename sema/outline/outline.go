@@ -25,10 +25,10 @@ type Program struct {
 	modules map[string][]*syntax.Unit // several where the branches of an #if each define one
 	scopes  map[*syntax.Unit]*Scope
 
-	isPreprocessed bool
-	hasIncludes    bool            // #include lines, which may declare any name
-	numberMacros   map[string]bool // by name: whether every #define makes it an integer
-	steps          int             // spent on implied DOs
+	directives   []source.Span
+	hasIncludes  bool            // #include lines, which may declare any name
+	numberMacros map[string]bool // by name: whether every #define makes it an integer
+	steps        int             // spent on implied DOs
 }
 
 var (
@@ -39,7 +39,7 @@ var (
 // New starts the outline of a file that was parsed tolerantly. find may be nil.
 func New(files *source.Set, file *syntax.File, find Finder) *Program {
 	p := &Program{
-		files: files, find: find, isPreprocessed: len(file.Directives) > 0,
+		files: files, find: find, directives: file.Directives,
 		modules: map[string][]*syntax.Unit{}, scopes: map[*syntax.Unit]*Scope{}, numberMacros: map[string]bool{},
 	}
 	for _, unit := range file.Units {

@@ -2,6 +2,7 @@ package outline
 
 import (
 	"slices"
+	"strings"
 
 	"fdecl2ll/frontend/syntax"
 	"fdecl2ll/sema/internal/intrinsic"
@@ -44,7 +45,7 @@ func (s *Scope) Contained(unit *syntax.Unit) *Scope {
 	host := s
 	if unit.Kind == syntax.OpaqueUnit && unit.Name != nil { // MODULE PROCEDURE has the dummies of its interface
 		for _, e := range s.lookup(unit.Name.Text).entities {
-			if e.definition != nil && e.definition.Kind != syntax.OpaqueUnit {
+			if e.isInterface {
 				host = s.withArgumentsOf(e.scope.InterfaceBody(e.definition))
 			}
 		}
@@ -284,6 +285,9 @@ func (s *Scope) exported(use *syntax.Use, name string) (m meaning) {
 
 func fromIntrinsicModule(module, name string) meaning {
 	contents := intrinsic.Module(module)
+	if contents == nil && strings.HasPrefix(module, "ieee_") && !strings.HasPrefix(name, "ieee_") {
+		return meaning{}
+	}
 	if contents == nil {
 		return meaning{gap: missingModule(module)}
 	}

@@ -86,6 +86,23 @@ type DerivedType struct {
 	BindC      bool
 	Extends    bool   // the first component is the parent, under the name of its type
 	Module     string // the module that defines it, if one does
+
+	positions map[string]int
+}
+
+// Add appends a component.
+func (d *DerivedType) Add(component *Symbol) {
+	if d.positions == nil {
+		d.positions = map[string]int{}
+	}
+	d.positions[component.Name] = len(d.Components)
+	d.Components = append(d.Components, component)
+}
+
+// Position returns the index in Components of the one that was added under a name.
+func (d *DerivedType) Position(name string) (int, bool) {
+	i, ok := d.positions[name]
+	return i, ok
 }
 
 // The types of iso_c_binding that hold an address.
@@ -95,8 +112,9 @@ var (
 )
 
 func addressType(name string) *DerivedType {
-	address := &Symbol{Name: "address", Type: IndexInteger, Attrs: Private}
-	return &DerivedType{Name: name, BindC: true, Components: []*Symbol{address}}
+	d := &DerivedType{Name: name, BindC: true}
+	d.Add(&Symbol{Name: "address", Type: IndexInteger, Attrs: Private})
+	return d
 }
 
 // Same reports whether two definitions are one type: SEQUENCE and BIND(C) types may be repeated (7.5.2.4).
