@@ -120,7 +120,7 @@ func (f *function) allocateObject(object typed.Allocation, source, model *array,
 				f.initialize(v)
 			}
 			if source != nil {
-				f.fill(f.arrayOf(v, nil), source, anyOrder)
+				f.fill(f.arrayOf(v, nil), source)
 			}
 			f.writeSlot(s, v)
 		}, statNoMemory, outOfMemory(name), bytes)

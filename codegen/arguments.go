@@ -27,13 +27,21 @@ func (f *function) pass(site *callSite, p parameter, e typed.Expr) passed {
 		return f.passCopy(p, v, present)
 	}
 	if inPlace := f.canPassInPlace(p, v); inPlace != ir.True {
-		f.note(Temporary{Span: e.Where(), Copy: true, Reason: "the dummy '" + p.dummy.Name + "' cannot take its strides, unless it turns out contiguous"})
+		f.note(Temporary{Span: e.Where(), Copy: true, Reason: whyPacked(site, p)})
 		var unpack func()
 		if v, unpack = f.pack(v, inPlace); !p.dummy.IsIntentIn() && isDefinable(e) {
 			site.after = append(site.after, unpack)
 		}
 	}
 	return f.passStorage(p, v, present)
+}
+
+func whyPacked(site *callSite, p parameter) string {
+	taker := "the dummy '" + p.dummy.Name + "'"
+	if site.callee.Procedure.Implicit {
+		taker = "the implicit interface of '" + site.callee.Name + "'"
+	}
+	return taker + " cannot take its strides, unless it turns out contiguous"
 }
 
 // actualStorage returns the variable that e is, or else a temporary with its value.
@@ -207,7 +215,7 @@ func (f *function) passCopy(p parameter, v view, present ir.Value) passed {
 	if copied.rank = v.rank; !inMemory(v.typ) && len(v.dims) == 0 && present != ir.True {
 		f.store(copied, number(v.typ, 0))
 	}
-	f.when(present, func() { f.fill(f.arrayOf(copied, nil), f.arrayOf(v, nil), anyOrder) })
+	f.when(present, func() { f.fill(f.arrayOf(copied, nil), f.arrayOf(v, nil)) })
 	if p.passing != inRegisters && p.passing != onStack {
 		return f.passStorage(p, copied, present)
 	}

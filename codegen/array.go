@@ -194,7 +194,7 @@ func (f *function) materialize(a *array, reason string) *array {
 	f.note(Temporary{Span: f.spanOf(a), Reason: reason})
 	copied := f.arrayOf(f.temporary(a.typ, a.length, a.extents), nil)
 	copied.span = a.span
-	f.fill(copied, a, anyOrder)
+	f.fill(copied, a)
 	return copied
 }
 

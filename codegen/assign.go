@@ -71,7 +71,7 @@ func (f *function) assignAllocatable(s slot, designator typed.Expr, value *array
 		f.when(allocated, func() { f.discard(old) })
 	}
 	if value.result.entity != nil && wanted.length == value.length {
-		f.either(keep, func() { f.fill(f.arrayOf(old, nil), value, anyOrder) }, func() {
+		f.either(keep, func() { f.fill(f.arrayOf(old, nil), value) }, func() {
 			wanted.base = value.stored.base
 			f.clearSlot(value.result)
 			replace()

@@ -94,7 +94,7 @@ func (f *function) constructItems(c construction, items []typed.Expr) {
 				f.store(f.roomFor(c, x.length, nil), x)
 			} else {
 				a := f.array(item)
-				f.fill(f.arrayOf(f.roomFor(c, a.length, a.extents), nil), a, anyOrder)
+				f.fill(f.arrayOf(f.roomFor(c, a.length, a.extents), nil), a)
 			}
 		})
 	}

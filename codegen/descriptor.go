@@ -31,10 +31,6 @@ func descriptorSize(l *layout.Layout, entity *typed.Symbol) int64 {
 	return l.Size(entity.Rank())
 }
 
-func (f *function) newDescriptor(l *layout.Layout, entity *typed.Symbol) descriptor {
-	return descriptor{f.stack(descriptorSize(l, entity), entity.Name+".descriptor"), l, entity}
-}
-
 func fieldType(field layout.Placement) ir.Type {
 	if field.Role == layout.Base {
 		return ir.Ptr

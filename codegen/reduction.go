@@ -166,7 +166,7 @@ func (f *function) reduceAlong(m monoid, t typed.Type, source, mask *array, dim 
 	inner := f.joint(source, mask)
 	extents := inner.extents
 	totals := f.arrayOf(f.temporary(m.identity.typ, ir.Value{}, f.without(extents, dim)), nil)
-	f.fill(totals, uniform(m.identity), anyOrder)
+	f.fill(totals, uniform(m.identity))
 	inner.extents, inner.indexed = extents[:k], true
 	f.sweep(&array{extents: extents[k+1:], indexed: true}, forward, func(outer cursor) {
 		// Several lines at a time save loads and stores of the totals.

@@ -173,14 +173,14 @@ func numberConstant(t typed.Type, v typed.Value) scalar {
 }
 
 // define makes the image a variable.
-func (m *image) define(name string, linkage ir.Linkage) ir.Value {
+func (m *image) define(name string, linkage ir.Linkage) {
 	f, address := m.f, ir.Global(name)
 	if m.size > largestStatic {
 		f.diags.Errorf(f.at, diag.LimitExceeded, "a saved or module variable has %d bytes, and the limit is %d: make it allocatable", m.size, largestStatic)
 	}
 	f.fragment.DefineVariable(name, linkage, m.value(), alignmentFor(m.size))
 	if m.runs == nil {
-		return address
+		return
 	}
 	f.fragment.RunFirst(f.helper(name+".fill", ir.Void, func(h *function) ir.Value {
 		for _, r := range m.runs {
@@ -191,7 +191,6 @@ func (m *image) define(name string, linkage ir.Linkage) ir.Value {
 		}
 		return ir.Value{}
 	}))
-	return address
 }
 
 // share makes the image a constant. It stays writable where start-up code or a header must be written.

@@ -193,7 +193,7 @@ func (f *function) constructStructure(e *typed.StructConstructor) scalar {
 			case field.Array == nil:
 				f.store(f.component(whole, field), f.scalar(value))
 			default:
-				f.fill(f.arrayOf(f.component(whole, field), nil), f.array(value), anyOrder)
+				f.fill(f.arrayOf(f.component(whole, field), nil), f.array(value))
 			}
 		})
 	}

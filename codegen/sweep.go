@@ -137,10 +137,10 @@ func (f *function) betweenSeams(seams []ir.Value, extent ir.Value, body func(fro
 	})
 }
 
-// fill assigns value to the stored array target, with no care for overlap beyond the order.
-func (f *function) fill(target, value *array, order order) { f.fillWhere(target, value, nil, order) }
+// fill assigns value to a stored array that it does not read.
+func (f *function) fill(target, value *array) { f.fillWhere(target, value, nil, anyOrder) }
 
-// fillWhere is fill for the positions where mask, which may be nil, holds.
+// fillWhere assigns, in an order, to the positions of a stored array where mask, which may be nil, holds.
 func (f *function) fillWhere(target, value, mask *array, order order) {
 	if target.stored.hasVector() && order == anyOrder {
 		order = forward

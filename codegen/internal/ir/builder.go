@@ -176,8 +176,9 @@ func (b *Builder) finish(head, attributes string) []string {
 		parameters[i] = parameter.String()
 	}
 	entry := []byte(head + "(" + strings.Join(parameters, ", ") + ") " + attributes + " {\nentry:\n")
-	parts, pages, first := []string{""}, append(b.pages, page{b.text, len(b.lines)}), 0
-	for i, p := range pages {
+	b.pages = append(b.pages, page{b.text, len(b.lines)})
+	parts, first := []string{""}, 0
+	for i, p := range b.pages {
 		var rest strings.Builder
 		rest.Grow(len(p.text) + len(p.text)/16)
 		b.eachKept(p, first, func(l line, text []byte, completion string) {
@@ -188,14 +189,14 @@ func (b *Builder) finish(head, attributes string) []string {
 				rest.WriteString(completion)
 			}
 		})
-		parts, pages[i].text, first = append(parts, rest.String()), nil, p.end
+		parts, b.pages[i].text, first = append(parts, rest.String()), nil, p.end
 	}
 	parts[0] = string(entry)
 
-	if b.pages == nil { // a large body is not worth keeping
+	if len(b.pages) == 1 { // a large body is not worth keeping
 		clear(b.names)
 		clear(b.carried)
-		b.text, b.lines, b.operands = b.text[:0], b.lines[:0], b.operands[:0]
+		b.pages, b.text, b.lines, b.operands = nil, b.text[:0], b.lines[:0], b.operands[:0]
 		bodies.Put(b.body)
 	}
 	b.body = nil
