@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"io"
 	"runtime"
+	"slices"
 	"sync"
 	"sync/atomic"
 
@@ -16,6 +17,7 @@ import (
 // Output is one LLVM module, and the decisions behind it.
 type Output struct {
 	HasMain     bool
+	Undefined   []Reference
 	Temporaries []Temporary
 	Locals      map[*typed.Symbol]Storage // of the arrays that a procedure keeps for itself
 
@@ -108,7 +110,9 @@ func (out *Output) gather(units []*unit, diags *diag.List) {
 		for symbol, storage := range u.locals {
 			out.Locals[symbol] = storage
 		}
+		out.Undefined = append(out.Undefined, u.references...)
 	}
+	out.Undefined = slices.DeleteFunc(out.Undefined, func(r Reference) bool { return defined[r.symbol] })
 }
 
 // WriteTo prints the module as LLVM IR.

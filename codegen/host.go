@@ -80,6 +80,7 @@ func (f *function) code(symbol *typed.Symbol, result ir.Type, args []ir.Value) i
 		}
 		return ir.Global(name)
 	default:
+		f.refer(name, p.Name, p.Module, p.BindName)
 		return f.fragment.Declare(name, result, args, "nounwind")
 	}
 }

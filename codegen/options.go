@@ -23,6 +23,15 @@ type Temporary struct {
 	Reason string
 }
 
+// Reference is the use of a procedure or module variable that other Fortran source must define.
+type Reference struct {
+	Span   source.Span
+	Name   string
+	Module string // empty for an external procedure
+
+	symbol string
+}
+
 // Storage says where the elements of a variable are kept.
 type Storage uint8
 

@@ -101,23 +101,35 @@ func (f *function) leaveFor(targets map[typed.Stmt]target, s typed.Stmt, name st
 	f.leave(targets[s])
 }
 
+// ifConstruct leaves out the branches that constants rule out, with any procedures that only they call.
 func (f *function) ifConstruct(s *typed.If) {
 	end := f.NewBlock("end.if")
 	for i, branch := range s.Branches {
-		next := end
+		cond := ir.True
+		if branch.Cond != nil {
+			f.at = branch.Cond.Where()
+			cond = f.condition(branch.Cond)
+		}
+		if cond == ir.True {
+			f.statements(branch.Body)
+			break
+		}
+		if cond == ir.False {
+			continue
+		}
+		then, next := f.NewBlock("then"), end
 		if i+1 < len(s.Branches) {
 			next = f.NewBlock("else")
 		}
-		if branch.Cond != nil {
-			f.at = branch.Cond.Where()
-			then := f.NewBlock("then")
-			f.Branch(f.condition(branch.Cond), then, next)
-			f.Enter(then)
-		}
+		f.Branch(cond, then, next)
+		f.Enter(then)
 		f.statements(branch.Body)
-		f.Jump(end)
-		f.Enter(next)
+		if next != end {
+			f.Jump(end)
+			f.Enter(next)
+		}
 	}
+	f.Enter(end)
 }
 
 // selector returns what an associate name stands for.

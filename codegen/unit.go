@@ -22,6 +22,7 @@ type unit struct {
 	statics     map[*typed.Symbol]*binding
 	records     map[*typed.DerivedType]*record
 	diags       diag.List
+	references  []Reference
 	temporaries []Temporary
 	locals      map[*typed.Symbol]Storage
 	fault       *fault
@@ -98,6 +99,13 @@ func (u *unit) where() ir.Value {
 func (u *unit) zeros() ir.Value {
 	size := max(u.Layout.Size(typed.MaxRank), u.Layout.BindC.Size(typed.MaxRank))
 	return u.fragment.Constant(ir.Zero(ir.ArrayOf(size, ir.I8)), 16)
+}
+
+// refer records the first use of a symbol that only Fortran can define.
+func (u *unit) refer(symbol, name, module, bindName string) {
+	if bindName == "" && !u.fragment.Knows(symbol) {
+		u.references = append(u.references, Reference{u.at, name, module, symbol})
+	}
 }
 
 // note records a temporary once, however many versions of its statement there are.

@@ -73,8 +73,9 @@ func (f *function) static(symbol *typed.Symbol) *binding {
 	case symbol.Has(typed.Parameter):
 		f.statics[symbol] = f.bindAt(symbol, f.locateConstant(symbol.Init.(*typed.Const)).base)
 	case symbol.Module != "":
-		size := typed.Measure(f.slotFootprint).Object(symbol)
-		f.statics[symbol] = f.bindAt(symbol, f.fragment.DeclareVariable(f.variableName(symbol), size.Size, size.Align))
+		name, size := f.variableName(symbol), typed.Measure(f.slotFootprint).Object(symbol)
+		f.refer(name, symbol.Name, symbol.Module, symbol.BindName)
+		f.statics[symbol] = f.bindAt(symbol, f.fragment.DeclareVariable(name, size.Size, size.Align))
 	default:
 		name := f.privateName(symbol)
 		f.statics[symbol] = f.bindAt(symbol, ir.Global(name)) // first, since the initializer may point at it

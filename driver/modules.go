@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 	"sync"
@@ -46,35 +45,6 @@ func (c *compilation) moduleSearchPath() []string {
 func (c *compilation) layoutIdentity() modfile.Layout {
 	l := c.layout()
 	return modfile.Layout{Name: l.Name, Fingerprint: l.Fingerprint()}
-}
-
-// declaration matches a symbol that IR leaves to the linker.
-var declaration = regexp.MustCompile(`(?m)^declare [^@]*@"?([^"(]+)|^@"?([^" ]+)"? = external `)
-
-// refuseMissingCode says more than lli could about a program that needs the object of a module.
-func (c *compilation) refuseMissingCode(program module) error {
-	if len(c.library.Paths()) == 0 {
-		return nil
-	}
-	var ir strings.Builder
-	if _, err := program.WriteTo(&ir); err != nil {
-		return err
-	}
-	missing := map[string]bool{}
-	for _, match := range declaration.FindAllStringSubmatch(ir.String(), -1) {
-		missing[match[1]+match[2]] = true
-	}
-	convention := c.layout().Convention
-	for module, name := range c.library.Names {
-		spell := func(pattern string) string {
-			return strings.Replace(strings.Replace(pattern, "{module}", module, 1), "{name}", name, 1)
-		}
-		if missing[spell(convention.ModuleProcedure)] || missing[spell(convention.ModuleVariable)] {
-			return &ProgramError{fmt.Sprintf("the program needs the code of module '%s', which its module file does not hold: "+
-				"add its source to the command, or link its object with 'fdecl2ll build'", module)}
-		}
-	}
-	return nil
 }
 
 // moduleFile is a module file that differs from the one on disk.

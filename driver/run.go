@@ -41,6 +41,21 @@ func (d *Driver) Run(paths, args []string) (status int, err error) {
 	return 0, err
 }
 
+// refuseMissingCode says more than lli could about a program that needs code from elsewhere.
+func (c *compilation) refuseMissingCode(program module) error {
+	const advice = "add its source to the command, or link its object with 'fdecl2ll build'"
+	if len(program.Undefined) == 0 {
+		return nil
+	}
+	missing := program.Undefined[0]
+	if missing.Module != "" {
+		return &ProgramError{fmt.Sprintf("the program needs the code of module '%s', which its module file does not hold: %s", missing.Module, advice)}
+	}
+	file := c.files.File(missing.Span.Start)
+	return &ProgramError{fmt.Sprintf("the external procedure '%s', used at %s:%d, is defined nowhere: %s",
+		missing.Name, file.Name, file.Line(missing.Span.Start), advice)}
+}
+
 func (c *compilation) execute(m module, args []string) error {
 	var program io.WriterTo = m
 	lli, err := llvm.LLI()

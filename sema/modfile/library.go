@@ -91,17 +91,6 @@ func (l *Library) Paths() (paths []string) {
 	return paths
 }
 
-// Names yields each module that came from a file with each name that it may declare.
-func (l *Library) Names(yield func(module, name string) bool) {
-	for _, m := range l.loaded {
-		for name := range l.namesIn(m) {
-			if !yield(m.name, name) {
-				return
-			}
-		}
-	}
-}
-
 // Files returns the module file of each module that the sources define. They must be free of errors.
 func (l *Library) Files() (files []*File) {
 	for _, m := range l.defined {

@@ -48,6 +48,9 @@ type Fragment struct {
 	initializers []Value
 }
 
+// Knows reports whether name has been claimed.
+func (f *Fragment) Knows(name string) bool { return f.known[name] }
+
 // Claim reports whether name is new to the fragment, and makes it known.
 func (f *Fragment) Claim(name string) bool {
 	if f.known[name] {
