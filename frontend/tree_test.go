@@ -198,7 +198,7 @@ func TestStatements(t *testing.T) {
 		},
 		{
 			`do 7 i = 1, 2; do 7, j = 1, 2, 3; 7 a = 1`,
-			`Do<Range=IndexRange<Var=i Start=1 End=2> Body=[Do<Range=IndexRange<Var=j Start=1 End=2 Step=3> Body=[Assign<Label=7 Target=a Value=1>]>]>`,
+			`Do<EndLabel=LabelRef<Label=7> Range=IndexRange<Var=i Start=1 End=2> Body=[Do<EndLabel=LabelRef<Label=7> Range=IndexRange<Var=j Start=1 End=2 Step=3> Body=[Assign<Label=7 Target=a Value=1>]>]>`,
 		},
 		{
 			`select case (i); case (1, 3:); case default; return; end select`,
@@ -224,7 +224,7 @@ func TestStatements(t *testing.T) {
 		{`if (x) 1, 2, 3`, `Opaque<What=ARITHMETIC IF statement>`},
 		{
 			`select type (b => a); type is (t); x = 1; class default; end select`,
-			`Opaque<What=SELECT TYPE construct Arms=[Case<Body=[Assign<Target=x Value=1>]>, Case<>] Selector=Association<Name=b Selector=a>>`,
+			`Opaque<What=SELECT TYPE construct Arms=[Case<Type=TypeSpec<Keyword=type Derived=t> Body=[Assign<Target=x Value=1>]>, Case<>] Selector=Association<Name=b Selector=a>>`,
 		},
 		{
 			`critical; x = 1; end critical`,

@@ -67,7 +67,9 @@ func TestText(t *testing.T) {
 		}
 		expect(t, text, want)
 		expect(t, want, want)
-		saved := func(text string) string { return "\ufeff" + strings.ReplaceAll(strings.TrimSuffix(text, "\n"), "\n", "\r\n") }
+		saved := func(text string) string {
+			return "\ufeff" + strings.ReplaceAll(strings.TrimSuffix(text, "\n"), "\n", "\r\n")
+		}
 		expect(t, saved(text), saved(want))
 	})
 }
@@ -96,8 +98,8 @@ func TestLongLinesAreFolded(t *testing.T) {
 			t.Errorf("%d columns: %s", len(line), line)
 		}
 	}
-	joined := frontend.OneLine(got[strings.Index(got, "print"):])
-	if !strings.Contains(got, "\n! why\n") || !strings.HasSuffix(joined, name+"(7)), '"+words+"'") {
+	_, statement, hasComment := strings.Cut(got, "\n! why\n")
+	if joined := frontend.OneLine(statement); !hasComment || !strings.HasSuffix(joined, name+"(7)), '"+words+"'") {
 		t.Errorf("the statement has changed:\n%s", got)
 	}
 }

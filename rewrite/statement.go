@@ -288,17 +288,18 @@ func (s site) action(stmt syntax.Stmt) {
 	case *syntax.Forall:
 		s.concurrentHeader(stmt.Header).action(stmt.Body[0])
 	case *syntax.Opaque:
+		hasList := slices.Contains([]string{"READ statement", "INQUIRE statement", "TYPE statement"}, stmt.What)
 		for _, e := range stmt.Exprs {
-			if stmt.What == "READ statement" && s.followsInput(stmt.Span, e) {
-				s.obstacle = "in an input list, where it may depend on what is read"
+			if hasList && s.isLaterItem(stmt.Span, e) {
+				s.obstacle = "in an input list, where it may depend on the items before it"
 			}
 			s.visit(e)
 		}
 	}
 }
 
-// followsInput reports whether a designator in READ comes after the first item or in an implied DO.
-func (s site) followsInput(stmt source.Span, e syntax.Expr) bool {
+// isLaterItem reports whether a designator in READ or its kin comes after the first item, or in an implied DO.
+func (s site) isLaterItem(stmt source.Span, e syntax.Expr) bool {
 	words := frontend.Words(s.files, source.Span{Start: stmt.Start, End: e.Where().Start})
 	depth, commas, groups := 0, 0, 0
 	hasControlList := len(words) > 1 && words[1].Text == "("

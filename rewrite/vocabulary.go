@@ -59,7 +59,7 @@ func (v *vocabulary) add(statement []frontend.Word) {
 			v.marks = append(v.marks, word)
 		case !slices.Contains(calledIntrinsics, word.Text), isCall, previous == "%", startsItem && next == "=":
 		case !has("::") && statement[0].Text != "intrinsic":
-			v.undeclared[word.Text] = append(v.undeclared[word.Text], word.Span.Start)
+			v.undeclared[word.Text] = append(v.undeclared[word.Text], word.Start)
 		}
 		previous = word.Text
 	}

@@ -151,6 +151,7 @@ func (t *task) run() {
 	t.settleArguments()
 	if t.module != nil {
 		t.module.Variables = s.part.variables()
+		s.markPrivate()
 		t.exports = s.export()
 	}
 }

@@ -1,6 +1,7 @@
 package sema
 
 import (
+	"iter"
 	"maps"
 	"strings"
 	"sync"
@@ -10,13 +11,6 @@ import (
 	"fdecl2ll/sema/internal/intrinsic"
 	"fdecl2ll/sema/typed"
 )
-
-// exports is the public names of a module.
-type exports struct {
-	names      map[string]binding
-	private    map[string]bool
-	incomplete bool
-}
 
 // wholeUse is a module used without ONLY. Its names are looked up in place, so that a USE costs
 // the same however large the module is.
@@ -78,7 +72,7 @@ func (s *scope) exportsOf(use *syntax.Use) *exports {
 
 func (s *scope) useName(use *syntax.Use, module *exports, name syntax.Rename) {
 	remote := name.Remote.Text
-	b := module.names[remote]
+	b := module.find(remote)
 	switch {
 	case isGenericSpec(remote):
 		return // refused where it is defined
@@ -86,11 +80,11 @@ func (s *scope) useName(use *syntax.Use, module *exports, name syntax.Rename) {
 		s.misuse(name.Remote, b, "")
 		b = binding{}
 	case b.exists() || module.incomplete:
-	case module.private[remote]:
+	case module.isPrivate(remote):
 		s.diags.Errorf(name.Remote.Span, diag.NotInModule, "'%s' is private to module '%s'", remote, use.Module.Text)
 	default:
 		d := s.diags.Errorf(name.Remote.Span, diag.NotInModule, "module '%s' has no '%s'", use.Module.Text, remote)
-		s.suggestSpelling(d, remote, maps.Keys(module.names))
+		s.suggestSpelling(d, remote, module.names)
 	}
 	if !b.exists() {
 		b.entity = unknownEntity(name.Local)
@@ -104,7 +98,7 @@ func isGenericSpec(name string) bool { return strings.HasSuffix(name, ")") }
 func (p *specPart) findUsed(name string) binding {
 	b := p.used[name]
 	for _, use := range p.uses {
-		if other, ok := use.names[name]; ok && !use.renamed[name] {
+		if other := use.find(name); other.exists() && !use.renamed[name] {
 			b = merge(b, other)
 		}
 	}
@@ -136,28 +130,20 @@ func (e *entity) sameAs(other *entity) bool {
 	return e == other || e.intrinsic != nil && e.intrinsic == other.intrinsic
 }
 
-func (s *scope) export() *exports {
-	result := &exports{names: map[string]binding{}, private: map[string]bool{}, incomplete: s.part.incomplete}
-	for name := range s.ownNames {
-		if s.part.access.isPrivate(name) {
-			result.private[name] = true
-		} else if b := s.find(name); b.exists() {
-			result.names[name] = b
-		}
-	}
+// markPrivate gives the entities of a module the attribute.
+func (s *scope) markPrivate() {
 	for _, e := range s.part.entities {
-		if result.private[e.Name] {
+		if s.part.access.isPrivate(e.Name) {
 			e.Attrs |= typed.Private
 		}
 	}
-	return result
 }
 
 // ownNames yields the names that s declares or gets through USE, some of them more than once.
 func (s *scope) ownNames(yield func(string) bool) {
-	tables := []map[string]binding{s.names}
+	tables := []iter.Seq[string]{maps.Keys(s.names)}
 	if s.part != nil {
-		tables = append(tables, s.part.used)
+		tables = append(tables, maps.Keys(s.part.used))
 		for _, use := range s.part.uses {
 			tables = append(tables, use.names)
 		}
@@ -223,10 +209,10 @@ var intrinsicModules = sync.OnceValue(func() map[string]*exports {
 })
 
 func intrinsicExports(module string) *exports {
-	result := &exports{names: map[string]binding{}}
+	names := map[string]binding{}
 	add := func(kind entityKind, symbol *typed.Symbol) *entity {
 		e := &entity{Symbol: symbol, kind: kind, state: finished, valueState: finished}
-		result.names[symbol.Name] = binding{entity: e}
+		names[symbol.Name] = binding{entity: e}
 		return e
 	}
 	contents := intrinsic.Module(module)
@@ -242,5 +228,5 @@ func intrinsicExports(module string) *exports {
 	for _, name := range contents.Unsupported {
 		add(refused, &typed.Symbol{Name: name, Module: module})
 	}
-	return result
+	return &exports{layers: []map[string]binding{names}}
 }

@@ -71,7 +71,7 @@ func Parse(args []string) *Command {
 		case flag == "-x":
 			language = strings.TrimPrefix(value, "none")
 			continue
-		case c.readOutputFlag(flag, value):
+		case c.readOutputFlag(flag, value), isForLinker(flag):
 			continue
 		case flag == "-ffree-form" || flag == "-ffixed-form":
 			form = flag
@@ -129,6 +129,12 @@ func (c *Command) readOutputFlag(flag, value string) bool {
 		return strings.HasPrefix(flag, "-save-temps")
 	}
 	return true
+}
+
+// isForLinker picks the flags that a compiler would warn about when it only preprocesses.
+func isForLinker(flag string) bool {
+	prefixes := strings.Fields("-l -L -Wl, -Xlinker -shared -static -rdynamic -pie -no-pie -fuse-ld")
+	return slices.ContainsFunc(prefixes, func(prefix string) bool { return strings.HasPrefix(flag, prefix) })
 }
 
 func isFortran(path string) bool {

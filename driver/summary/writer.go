@@ -23,6 +23,9 @@ func (w *writer) copy(depth int, node syntax.Node) {
 }
 
 func (w *writer) unit(unit *syntax.Unit, depth int) {
+	if unit.Damaged { // its header is beyond us, and it would not be read back as a unit
+		return
+	}
 	w.copy(depth, unit.Header)
 	for _, stmt := range unit.Body {
 		w.statement(stmt, depth+1)

@@ -3,6 +3,7 @@ package outline
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"fdecl2ll/frontend/syntax"
 	"fdecl2ll/sema/internal/intrinsic"
@@ -240,6 +241,15 @@ var kindPositions = map[string]int{
 // These say nothing of the kind or the storage of their argument.
 var boundInquiries = []string{"shape", "size", "lbound", "ubound", "rank", "len"}
 
+// These give another value for an argument of another kind, as the other inquiries do.
+var dependOnKind = strings.Fields("transfer leadz trailz popcnt poppar ishft ishftc shiftl shiftr lshift dshiftl dshiftr ibset ibits out_of_range")
+
+// isMissingKind reports whether a function says that we lack a kind, which the other compiler may have.
+func isMissingKind(function string, result Value) bool {
+	kind, _ := result.Int()
+	return kind < 0 && strings.HasPrefix(function, "selected_")
+}
+
 func (s *Scope) intrinsicCall(name string, args []*syntax.Arg) Value {
 	position, hasPosition := kindPositions[name]
 	if !hasPosition {
@@ -259,7 +269,7 @@ func (s *Scope) intrinsicCall(name string, args []*syntax.Arg) Value {
 		value = roughResult(name, class, args, o.operands).from(o.operands...)
 	case slices.Contains(boundInquiries, name):
 		value.isVague = false
-	case value.isVague && (class == intrinsic.Inquiry || name == "transfer"):
+	case value.isVague && (class == intrinsic.Inquiry || slices.Contains(dependOnKind, name)), isMissingKind(name, value):
 		value.Const, value.Shape = nil, typed.UnknownShape(len(value.Shape))
 		value.Gap = cmp.Or(value.Gap, &Gap{Reason: "a kind or a storage size is one that only the other compiler knows", Fix: "write the number"})
 	case value.Type.Class == typed.Derived:

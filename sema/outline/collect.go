@@ -234,7 +234,7 @@ func parseBindings(words []frontend.Word) (bindings []*entity) {
 
 // members returns the components or bindings of a derived type that have a name, inherited ones too.
 func (e *entity) members(name string) meaning {
-	for depth := 0; depth < maxDepth; depth++ {
+	for range maxDepth {
 		found := slices.DeleteFunc(slices.Clone(e.ownMembers()), func(member *entity) bool { return member.name != name })
 		if len(found) > 0 || e.parentName == "" {
 			return meaning{entities: found}

@@ -292,8 +292,8 @@ func fromIntrinsicModule(module, name string) meaning {
 		return meaning{gap: missingModule(module)}
 	}
 	for _, symbol := range contents.Constants {
-		if c, ok := symbol.Init.(*typed.Const); ok && symbol.Name == name && c.Rank() == 0 {
-			return meaning{entities: []*entity{{name: name, compute: func() Value { return valueOf(c) }}}}
+		if n, ok := typed.IntValue(symbol.Init); ok && symbol.Name == name && n >= 0 { // or it is a kind that we lack
+			return meaning{entities: []*entity{{name: name, compute: func() Value { return integer(n) }}}}
 		}
 	}
 	isNamed := func(symbol *typed.Symbol) bool { return symbol.Name == name }
