@@ -2,11 +2,9 @@ package codegen
 
 import (
 	"fmt"
-	"strconv"
 
 	"fdecl2ll/codegen/internal/ir"
 	"fdecl2ll/codegen/layout"
-	"fdecl2ll/frontend/diag"
 	"fdecl2ll/sema/typed"
 )
 
@@ -73,6 +71,9 @@ func (f *function) readDescriptor(d descriptor, length ir.Value) view {
 	v := view{typ: entity.Type, base: f.readHeader(d, layout.Base), length: length}
 	if !length.Exists() && (v.typ.Class == typed.Character || v.typ.Class == typed.AssumedType) {
 		v.length = f.readHeader(d, layout.ElemLen)
+	}
+	if v.typ.Class == typed.AssumedType {
+		v.typeCode, v.codedBy = f.readHeader(d, layout.TypeCode), d.layout
 	}
 	count, rank := entity.Rank(), i64(int64(entity.Rank()))
 	if entity.Is(typed.AssumedRank) {
@@ -149,7 +150,7 @@ func rankOf(v view) ir.Value {
 }
 
 // identity returns the fields that say what d is declared as, whatever it describes.
-func (f *function) identity(d descriptor, t typed.Type, rank ir.Value) []fieldValue {
+func (f *function) identity(d descriptor, v view, rank ir.Value) []fieldValue {
 	dims, _ := rank.Int()
 	fields := make([]fieldValue, 0, len(d.layout.Header)+int(dims)*len(d.layout.Dimension))
 	for _, field := range d.layout.Header {
@@ -158,7 +159,7 @@ func (f *function) identity(d descriptor, t typed.Type, rank ir.Value) []fieldVa
 		case layout.Rank:
 			value = rank
 		case layout.TypeCode:
-			value = i64(f.typeCode(d.layout, t))
+			value = f.typeCodeOf(d.layout, v)
 		case layout.Attribute:
 			value = i64(attributeCode(d.layout.Attributes, d.entity))
 		case layout.Constant:
@@ -169,36 +170,6 @@ func (f *function) identity(d descriptor, t typed.Type, rank ir.Value) []fieldVa
 		fields = append(fields, fieldValue{Placement: field, value: value})
 	}
 	return fields
-}
-
-func attributeCode(codes layout.AttributeCodes, entity *typed.Symbol) int64 {
-	switch {
-	case entity.Has(typed.Pointer):
-		return codes.Pointer
-	case entity.Has(typed.Allocatable):
-		return codes.Allocatable
-	default:
-		return codes.Other
-	}
-}
-
-func (u *unit) typeCode(l *layout.Layout, t typed.Type) int64 {
-	name := t.Class.String() + strconv.Itoa(int(t.Kind))
-	switch {
-	case t.Class == typed.Character:
-		name = "character"
-	case t.Derived == typed.CPtr || t.Derived == typed.CFunPtr:
-		name = t.Derived.Name
-	case t.Class == typed.Derived:
-		name = "derived"
-	case t.Class == typed.AssumedType:
-		name = "other"
-	}
-	code, found := l.Types[name]
-	if !found {
-		u.diags.Errorf(u.at, diag.LayoutLacks, "layout '%s' cannot describe %s: its [types] table has no '%s'", l.Name, t, name)
-	}
-	return code
 }
 
 // describe returns every field of a descriptor for v.
@@ -213,7 +184,7 @@ func (f *function) describe(d descriptor, v view) []fieldValue {
 		}
 		unit = f.Select(whole, f.Max(size, one), one)
 	}
-	fields := f.identity(d, v.typ, rankOf(v))
+	fields := f.identity(d, v, rankOf(v))
 	add := func(role layout.Role, dim int, value ir.Value) {
 		if field, found := l.Find(role); found {
 			fields = append(fields, fieldValue{field, dim, value})

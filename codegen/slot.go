@@ -128,7 +128,7 @@ func (f *function) establish(s slot, rank ir.Value) {
 	if s.layout == nil {
 		return
 	}
-	fields := f.identity(s.descriptor, s.entity.Type, rank)
+	fields := f.identity(s.descriptor, view{typ: s.entity.Type}, rank)
 	if !s.entity.Has(typed.DeferredLen) {
 		field, _ := s.layout.Find(layout.ElemLen)
 		fields = append(fields, fieldValue{Placement: field, value: f.sizeOf(s.entity.Type, s.length)})

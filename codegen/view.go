@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"fdecl2ll/codegen/internal/ir"
+	"fdecl2ll/codegen/layout"
 	"fdecl2ll/sema/typed"
 )
 
@@ -15,6 +16,9 @@ type view struct {
 	dims   []dimension
 	// rank exists for an assumed rank. There are then MaxRank dims, and the spare ones have extent 1.
 	rank ir.Value
+	// typeCode is what the descriptor of a TYPE(*) dummy says that it is, in the codes of a layout.
+	typeCode ir.Value
+	codedBy  *layout.Layout
 
 	contiguous  bool // known to be, without a test
 	gapped      bool // likely not to be contiguous
@@ -69,7 +73,7 @@ func (v view) scalarAt(address ir.Value) view {
 // mapValues returns v with each of its SSA values replaced.
 func (v view) mapValues(replace func(v ir.Value, role string) ir.Value) view {
 	v.base, v.length, v.rank = replace(v.base, ""), replace(v.length, ".len"), replace(v.rank, ".rank")
-	v.dims = slices.Clone(v.dims)
+	v.typeCode, v.dims = replace(v.typeCode, ".type"), slices.Clone(v.dims)
 	for k := range v.dims {
 		d := &v.dims[k]
 		d.lower, d.extent, d.stride = replace(d.lower, ".lower"), replace(d.extent, ".extent"), replace(d.stride, ".stride")
