@@ -11,7 +11,7 @@ import (
 func (f *function) assign(s *typed.Assign) {
 	if s.Target.Rank() == 0 && !mayReallocate(s) {
 		x := f.scalar(s.Value)
-		f.store(f.locate(s.Target), x)
+		f.store(f.locateScalar(s.Target), x)
 		return
 	}
 	var value *array

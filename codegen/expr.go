@@ -16,9 +16,9 @@ func (f *function) scalar(e typed.Expr) scalar {
 		if b := f.lookup(e.Symbol); b.counter.Exists() {
 			return scalar{typ: e.Type, value: b.counter}
 		}
-		return f.load(f.locate(e))
+		return f.load(f.locateScalar(e))
 	case *typed.Component, *typed.Substring, *typed.ComplexPart:
-		return f.load(f.locate(e))
+		return f.load(f.locateScalar(e))
 	case *typed.OperandElement:
 		values := f.operands[e.Of]
 		return scalar{typ: e.Type, value: values[min(e.Index, len(values)-1)]}

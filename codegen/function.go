@@ -11,11 +11,11 @@ import (
 type function struct {
 	*ir.Builder
 	*unit
-	procedure  *typed.Procedure // nil in a helper
-	bindings   map[*typed.Symbol]*binding
-	operands   map[*typed.Operand][]ir.Value
-	host       hostLink
-	unitStride []typed.Expr // the pointer references that this version of a loop knows to have it
+	procedure *typed.Procedure // nil in a helper
+	bindings  map[*typed.Symbol]*binding
+	operands  map[*typed.Operand][]ir.Value
+	host      hostLink
+	loop      loopFacts // of the DO loop being generated
 
 	cleanups   []cleanup // what each way out of the open scopes must do, outermost first
 	exits      map[typed.Stmt]target

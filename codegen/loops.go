@@ -39,6 +39,10 @@ func (f *function) iterate(index *typed.Symbol, s steps, body func()) {
 	if index.IsIndirect() {
 		place = f.target(b.slot)
 	}
+	metadata := ""
+	if f.loop.independent && f.loop.index == index {
+		metadata = independentLoop
+	}
 	before := f.Current()
 	head, inside, end := f.NewBlock("do"), f.NewBlock("do.body"), f.NewBlock("do.end")
 	f.Enter(head)
@@ -52,7 +56,7 @@ func (f *function) iterate(index *typed.Symbol, s steps, body func()) {
 	b.counter = outer
 	f.Carry(remaining, f.Sub(remaining, one))
 	f.Carry(value, f.Add(value, s.step))
-	f.Jump(head)
+	f.Repeat(head, metadata)
 	f.Enter(end)
 	travelled := f.Binary(ir.WrappingMul, f.Convert(s.trips, s.step.Type), s.step)
 	f.store(place, scalar{typ: index.Type, value: f.Binary(ir.WrappingAdd, s.first, travelled)})

@@ -105,7 +105,7 @@ func (f *function) nest(shape *array, dims int, order order, at cursor, body fun
 func (f *function) loopHint(at cursor) string {
 	switch {
 	case !at.independent:
-		return f.hint(plainLoop)
+		return f.hint(dependentLoop)
 	case at.index == nil:
 		return independentLoop
 	default:

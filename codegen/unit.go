@@ -38,7 +38,7 @@ const (
 	independentTag  = dataTag + ", !llvm.access.group !5"
 	independentLoop = ", !llvm.loop !9"
 	independentRow  = ", !llvm.loop !10"
-	plainLoop       = ", !llvm.loop !11"
+	dependentLoop   = ", !llvm.loop !11"
 
 	metadata = `
 !0 = !{!"Fortran"}

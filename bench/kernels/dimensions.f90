@@ -8,7 +8,8 @@ contains
     real :: plane(size(a,1),size(a,2)), side(size(a,2),size(a,3))
     plane = sum(a, dim=3) + maxval(a, dim=3)
     side = sum(a*a, dim=1) - minval(a, dim=1) + maxloc(a, dim=1)
-    s = real(plane(2,3), 8) + side(3,2) + sum(count(a > 9, dim=2)) + count(any(a > 29, dim=3)) + sum(minloc(a)) + sum(maxloc(a, dim=3))
+    s = real(plane(2,3), 8) + side(3,2) + sum(count(a > 9, dim=2)) + count(any(a > 29, dim=3))
+    s = s + sum(minloc(a)) + sum(maxloc(a, dim=3))
   end function
 end module
 program p

@@ -160,3 +160,23 @@ func sameSubscripts(a, b *typed.Subscripts) bool {
 
 // Identical reports whether two designators of one statement are sure to be the same storage.
 func Identical(a, b typed.Expr) bool { return typed.Root(a) != nil && same(a, b) }
+
+// IsOwnElement reports whether a designator is other storage for each value of a loop's index:
+// some subscript is the index plus a constant, and no pointer follows a subscript.
+func IsOwnElement(e typed.Expr, index *typed.Symbol) (own bool) {
+	subscripted := false
+	for _, q := range pathOf(e) {
+		if subscripted && q.symbol.Has(typed.Pointer) {
+			return false
+		}
+		if q.subscripts == nil {
+			continue
+		}
+		subscripted = true
+		for _, subscript := range q.subscripts.List {
+			rest, _ := splitConstant(subscript.Index)
+			own = own || typed.WholeSymbol(rest) == index
+		}
+	}
+	return own
+}
