@@ -125,7 +125,9 @@ func (c *compilation) clangFlags(clang llvm.Tool) []string {
 	flags := []string{"-c", "-x", "ir", "-", fmt.Sprintf("-O%d", c.OptLevel), "-fPIC", "-Wno-override-module",
 		"-fno-crash-diagnostics"}
 	if clang.NeedsOpaquePointerFlag() {
-		flags = append(flags, "-mllvm", "-opaque-pointers")
+		// That version's loop access analysis crashes on them. ThinLTO's first pipeline stops short of
+		// the passes that use it, at the price of vectorisation; the output is still a plain object.
+		flags = append(flags, "-mllvm", "-opaque-pointers", "-Xclang", "-flto=thin")
 	}
 	if c.Sanitize {
 		flags = append(flags, "-fsanitize=address")
