@@ -9,7 +9,7 @@ import (
 func (s scope) statements(count int) {
 	for range count {
 		s.assigned = pick(s.generator, s.variables...)
-		pick(s.generator, s.assignment, s.assignment, s.assignment, s.whereStatement, s.forall, s.reallocation, s.inquiry)()
+		pick(s.generator, s.assignment, s.assignment, s.assignment, s.slide, s.whereStatement, s.forall, s.reallocation, s.inquiry)()
 	}
 }
 
@@ -20,6 +20,29 @@ func (s scope) assign(target string, extents shape) {
 func (s scope) assignment() {
 	s.assign(s.anySection(s.assigned, definable))
 	s.check(s.assigned)
+}
+
+// slide assigns between sections that differ only in where they start, which is when the direction
+// of a loop can take the place of a temporary.
+func (s scope) slide() {
+	v := s.assigned
+	subscripts, _ := s.anySubscripts(v, strided, nil)
+	moved := func() string {
+		copied := slices.Clone(subscripts)
+		for k, sub := range copied {
+			low, high := min(sub.first, sub.last), max(sub.first, sub.last)
+			if by := s.between(-2, 2); sub.triplet && low+by >= v.lower[k] && high+by <= v.upper()[k] {
+				copied[k].first, copied[k].last = sub.first+by, sub.last+by
+			}
+		}
+		return s.designator(v, copied)
+	}
+	if s.oneIn(3) {
+		s.line("%s = max(%s, -%s)", moved(), moved(), moved())
+	} else {
+		s.line("%s = %s", moved(), moved())
+	}
+	s.check(v)
 }
 
 func (s scope) whereStatement() {
