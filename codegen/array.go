@@ -139,7 +139,13 @@ func (f *function) joint(operands ...*array) *array {
 		if a == nil {
 			continue
 		}
-		all.absorb(a, a.reads)
+		if all.reads == nil {
+			// Taking over the spare capacity keeps a long chain of operations linear.
+			all.reads, a.reads = a.reads, slices.Clip(a.reads)
+			all.absorb(a, nil)
+		} else {
+			all.absorb(a, a.reads)
+		}
 		all.seams, all.indexed = append(all.seams, a.seams...), all.indexed || a.indexed
 		switch {
 		case a.extents == nil:

@@ -100,7 +100,9 @@ func (out *Output) gather(units []*unit, diags *diag.List) {
 			}
 		}
 		for _, name := range u.fragment.Exports() {
-			if defined[name] {
+			if defined[name] && name == "main" {
+				diags.Errorf(u.at, diag.SymbolClash, "there is already a main program, or a procedure with the linker name 'main'")
+			} else if defined[name] {
 				diags.Errorf(u.at, diag.SymbolClash, "two definitions have the linker name '%s'", name)
 			}
 			defined[name] = true

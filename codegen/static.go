@@ -70,8 +70,12 @@ func (m *image) putObject(entity *typed.Symbol, init typed.Expr) {
 
 func (m *image) putElements(t typed.Type, count int64, c *typed.Const) {
 	written := min(count, int64(len(c.Elements)))
-	for _, element := range c.Elements[:written] {
-		m.putElement(t, element)
+	if written > 1 && !inMemory(t) && t.Class != typed.Complex {
+		m.put(ir.Sequence(written, func(i int64) ir.Value { return numberConstant(t, c.Elements[i]).value }), written*int64(t.Kind))
+	} else {
+		for _, element := range c.Elements[:written] {
+			m.putElement(t, element)
+		}
 	}
 	if written == count {
 		return
@@ -198,7 +202,7 @@ func (m *image) share(t typed.Type) ir.Value {
 	if m.runs == nil && m.size <= largestOnStack && (t.Class != typed.Derived || !m.f.record(t.Derived).hasSlots) {
 		return m.f.fragment.Constant(m.value(), m.f.footprint(t).Align)
 	}
-	name := ".data." + ir.Digest(fmt.Sprint(m.value(), m.runs))
+	name := ".data." + ir.Digest(m.value().String()+fmt.Sprint(m.runs))
 	if m.f.fragment.Claim(name) {
 		m.define(name, ir.Shared)
 	}

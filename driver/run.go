@@ -94,7 +94,7 @@ func (c *compilation) execute(m module, args []string) error {
 // one, only the machine code is optimized.
 func (c *compilation) optimizeFor(lli llvm.Tool, program io.WriterTo) (io.WriterTo, error) {
 	clang, _ := llvm.Clang()
-	if clang.Path == "" || clang.Version != lli.Version {
+	if clang.Path == "" || clang.Version != lli.Version || !clang.CanOptimizeIR() {
 		return program, nil
 	}
 	dir, err := scratch.NewDir("")

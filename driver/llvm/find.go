@@ -172,5 +172,9 @@ func (t Tool) Identity() string {
 	return fmt.Sprint(path, " ", info.Size(), " ", info.ModTime().UnixNano())
 }
 
+// CanOptimizeIR reports whether the tool's IR passes are sound. With opaque pointers, those of
+// version 14 crash in their loop analysis and drop stores.
+func (t Tool) CanOptimizeIR() bool { return t.Version != 14 }
+
 // NeedsOpaquePointerFlag reports whether the tool reads `ptr` only when told to.
 func (t Tool) NeedsOpaquePointerFlag() bool { return t.Version == 14 }

@@ -162,6 +162,20 @@ func Aggregate(members []Value) Value {
 	return Value{Type: "<{" + Type(types) + "}>", form: literal, text: "<{" + string(values) + "}>"}
 }
 
+// Sequence returns the constant array of count numbers of one type. It is Aggregate for a long list.
+func Sequence(count int64, member func(i int64) Value) Value {
+	text, allZero := []byte{'['}, true
+	for i := range count {
+		v := member(i)
+		text, allZero = append(v.appendTyped(text), ", "...), allZero && v.IsZero()
+	}
+	t := ArrayOf(count, member(0).Type)
+	if allZero {
+		return Zero(t)
+	}
+	return Value{Type: t, form: literal, text: string(append(text[:len(text)-2], ']'))}
+}
+
 // Global returns the address of a function or variable.
 func Global(name string) Value { return Value{Type: Ptr, form: global, text: identifier(name)} }
 
@@ -178,7 +192,9 @@ func (v Value) Is(n int64) bool { return v.form == integer && v.number == n }
 func (v Value) Varies() bool { return v.form == instruction || v.form == parameter }
 
 // IsZero reports whether v is a constant whose bits are all zero.
-func (v Value) IsZero() bool { return v == Zero(v.Type) }
+func (v Value) IsZero() bool {
+	return v.Is(0) || v.form == literal && (v.text == "0.0" || v.text == "null" || v.text == "zeroinitializer")
+}
 
 // With returns v with a parameter attribute. The result can serve only as an argument.
 func (v Value) With(attribute string) Value {
