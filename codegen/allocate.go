@@ -45,28 +45,6 @@ func (f *function) attempt(s status, ok ir.Value, body func(), code int64, messa
 	})
 }
 
-// storeMessage assigns text to a character variable, which may have a deferred length.
-func (f *function) storeMessage(variable typed.Expr, text scalar) {
-	if takesItsLength(variable) {
-		f.assignAllocatable(f.slotOf(variable), nil, uniform(text))
-	} else {
-		f.store(f.locate(variable), text)
-	}
-}
-
-// storeNumber assigns n to a numeric variable, unless that is nil or absent.
-func (f *function) storeNumber(variable typed.Expr, n ir.Value) {
-	f.ifGiven(variable, func(place view) { f.store(place, f.integerAs(place.typ, n)) })
-}
-
-// ifGiven runs body with the storage of an argument, unless that is nil or absent.
-func (f *function) ifGiven(e typed.Expr, body func(view)) {
-	if e != nil {
-		v, present := f.peek(e)
-		f.when(present, func() { body(v) })
-	}
-}
-
 func (f *function) allocateStatement(s *typed.Allocate) {
 	var source, model *array // the model gives the shape and the length
 	switch {

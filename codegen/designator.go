@@ -92,12 +92,6 @@ func (f *function) peek(e typed.Expr) (v view, present ir.Value) {
 	return f.locate(e), ir.True
 }
 
-// mayBeAbsent reports whether e, given for an optional dummy, can make that dummy absent.
-func mayBeAbsent(e typed.Expr) bool {
-	name, ok := e.(*typed.Var)
-	return hasSlot(e) || ok && name.Subscripts == nil && name.Symbol.Has(typed.Optional)
-}
-
 // partOf returns the same part of every element of whole, given that of the first.
 func partOf(whole, part view) view {
 	if len(whole.dims) > 0 {

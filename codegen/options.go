@@ -1,4 +1,3 @@
-// Package codegen turns the typed tree into LLVM IR.
 package codegen
 
 import (

@@ -179,3 +179,5 @@ func (f *function) freshValue(temporary view) scalar {
 	x.fresh = inMemory(x.typ)
 	return x
 }
+
+func logical(truth ir.Value) scalar { return scalar{typ: typed.DefaultLogical, value: truth} }
