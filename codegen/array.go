@@ -179,7 +179,8 @@ func (f *function) conform(x, y []ir.Value) []ir.Value {
 
 func (f *function) checkExtent(x, y ir.Value, dim int) {
 	if f.CheckBounds {
-		f.require(f.Compare(x, ir.Equal, y), fmt.Sprintf("array shapes do not conform: the extents in dimension %d are %%lld and %%lld", dim+1), x, y)
+		f.require(f.Compare(x, ir.Equal, y),
+			fmt.Sprintf("array shapes do not conform: the extents in dimension %d are %%lld and %%lld", dim+1), x, y)
 	}
 }
 

@@ -30,9 +30,13 @@ func (f *function) constructArray(e *typed.ArrayConstructor) *array {
 			f.scoped(func() { f.store(f.element(result, cursorAt(i64(int64(i)))), f.scalar(item)) })
 		}
 	} else {
-		f.constructItems(construction{typ: e.Type, length: func(ir.Value) ir.Value { return length }, next: f.newCell("next", result.base)}, e.Items)
+		f.constructItems(construction{typ: e.Type, length: always(length), next: f.newCell("next", result.base)}, e.Items)
 	}
 	return f.arrayOf(result, nil)
+}
+
+func always(length ir.Value) func(ir.Value) ir.Value {
+	return func(ir.Value) ir.Value { return length }
 }
 
 func allScalar(items []typed.Expr) bool {
@@ -48,7 +52,7 @@ func allScalar(items []typed.Expr) bool {
 func (f *function) constructOnTape(e *typed.ArrayConstructor, length ir.Value) *array {
 	f.note(Temporary{Span: e.Span, Reason: "it holds an array constructor, and grows on the heap"})
 	elements, total := f.newTape(), f.newCell("count", zero)
-	c := construction{typ: e.Type, length: func(ir.Value) ir.Value { return length }}
+	c := construction{typ: e.Type, length: always(length)}
 	if e.Type.Class == typed.Character && !length.Exists() {
 		first := f.newCell("length", i64(-1))
 		c.length = func(item ir.Value) ir.Value {

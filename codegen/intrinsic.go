@@ -105,7 +105,8 @@ func (f *function) elementalIntrinsic(op elementalOperands) scalar {
 	if op.name == "merge" {
 		return f.pick(f.truth(op.args[2]), op.args[0], op.args[1])
 	}
-	for _, family := range [...]func(elementalOperands) scalar{f.characterIntrinsic, f.numericIntrinsic, f.bitIntrinsic, f.realModelIntrinsic} {
+	families := [...]func(elementalOperands) scalar{f.characterIntrinsic, f.numericIntrinsic, f.bitIntrinsic, f.realModelIntrinsic}
+	for _, family := range families {
 		if x := family(op); x.value.Exists() {
 			return x
 		}

@@ -114,7 +114,9 @@ func (f *function) reduction(e *typed.Intrinsic) *array {
 		mask = f.maskOf(e.Args[2])
 	}
 	if e.Type.Class == typed.Character {
-		return f.alongDimension(e.Type, f.reusable(source), mask, dim, func(line, mask *array) scalar { return f.extremeOfStrings(e.Name, line, mask) })
+		return f.alongDimension(e.Type, f.reusable(source), mask, dim, func(line, mask *array) scalar {
+			return f.extremeOfStrings(e.Name, line, mask)
+		})
 	}
 	return f.reduceAlong(f.monoidOf(e.Name, e.Type), e.Type, source, mask, dim)
 }

@@ -180,7 +180,8 @@ func numberConstant(t typed.Type, v typed.Value) scalar {
 func (m *image) define(name string, linkage ir.Linkage) {
 	f, address := m.f, ir.Global(name)
 	if m.size > largestStatic {
-		f.diags.Errorf(f.at, diag.LimitExceeded, "a saved or module variable has %d bytes, and the limit is %d: make it allocatable", m.size, largestStatic)
+		f.diags.Errorf(f.at, diag.LimitExceeded,
+			"a saved or module variable has %d bytes, and the limit is %d: make it allocatable", m.size, largestStatic)
 	}
 	f.fragment.DefineVariable(name, linkage, m.value(), alignmentFor(m.size))
 	if m.runs == nil {

@@ -104,7 +104,8 @@ func (f *function) randomSeed(size, put, get typed.Expr) {
 	const seedSize = 8 // FDL_SEED_SIZE
 	seed := f.integerBuffer(typed.DefaultInteger, seedSize)
 	check := func(v view) {
-		f.require(f.Compare(v.dims[0].extent, ir.GreaterEqual, i64(seedSize)), "a random seed needs %lld elements, and has %lld", i64(seedSize), v.dims[0].extent)
+		f.require(f.Compare(v.dims[0].extent, ir.GreaterEqual, i64(seedSize)),
+			"a random seed needs %lld elements, and has %lld", i64(seedSize), v.dims[0].extent)
 	}
 	if size == nil && put == nil && get == nil {
 		f.runtime(ir.Void, "fdl_random_init", ir.Zero(ir.I32))

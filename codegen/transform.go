@@ -102,7 +102,8 @@ func (f *function) padded(source, pad *array, size ir.Value) *array {
 	pad = f.reusable(pad)
 	take(source)
 	f.while(unfinished, func() {
-		f.require(f.NonZero(f.product(pad.extents)), "the source of RESHAPE has %lld elements and no pad, and its shape needs %lld", f.get(next), size)
+		f.require(f.NonZero(f.product(pad.extents)),
+			"the source of RESHAPE has %lld elements and no pad, and its shape needs %lld", f.get(next), size)
 		take(pad)
 	})
 	return f.arrayOf(result, nil)
@@ -144,7 +145,8 @@ func (f *function) unpackIntrinsic(e *typed.Intrinsic) *array {
 		f.either(f.selected(mask, c), func() {
 			i := f.get(next)
 			if f.CheckBounds {
-				f.require(f.Compare(i, ir.Less, vector.extents[0]), "the mask of UNPACK needs more than the %lld elements of its vector", vector.extents[0])
+				f.require(f.Compare(i, ir.Less, vector.extents[0]),
+					"the mask of UNPACK needs more than the %lld elements of its vector", vector.extents[0])
 			}
 			f.store(place, vector.at(cursorAt(i)))
 			f.set(next, f.Add(i, one))
