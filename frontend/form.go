@@ -16,10 +16,7 @@ const toFreeForm = "convert it to free form (findent -ofree does that): ! for co
 // checkForm reports what is wrong with a file as a whole: its form, its need of a preprocessor,
 // or blanks that are not blanks. Each is one mistake, however many lines it touches.
 func (r *reader) checkForm(file *source.File, parts []*part) {
-	// An included file has the form of the one that includes it, whatever its name.
-	if extension := filepath.Ext(file.Name); file == r.tree.Source && slices.Contains(fixedFormExtensions, strings.ToLower(extension)) {
-		r.stop(startOf(file), diag.FixedForm, "not supported: fixed-form source, which is what a name ending in %s means", extension).
-			Suggest("%s; then name it .f90", toFreeForm)
+	if r.refuseFixedFormName(file) {
 		return
 	}
 	if at := slices.IndexFunc(parts, func(p *part) bool { return len(p.directives) > 0 }); at >= 0 {
@@ -27,13 +24,39 @@ func (r *reader) checkForm(file *source.File, parts []*part) {
 			Suggest("preprocess the file first, with gfortran -cpp -E -P, and compile the result")
 		return
 	}
-	if line, ok := firstFixedFormError(file, parts); ok {
-		r.stop(line, diag.FixedForm, "not supported: fixed-form source: this line is a comment or a continuation only in that form").Suggest(toFreeForm)
+	if r.refuseFixedFormText(file, parts) {
 		return
 	}
 	if at := slices.IndexFunc(parts, func(p *part) bool { return p.oddBlank != nil }); at >= 0 {
 		r.diags.Add(parts[at].oddBlank)
 	}
+}
+
+// blameFixedForm is all that a tolerant reader checks: whether fixed form is the cause of its errors.
+func (r *reader) blameFixedForm(file *source.File, parts []*part) {
+	hasErrors := slices.ContainsFunc(parts, func(p *part) bool { return p.tally.errors > 0 })
+	if hasErrors && keepsToColumns(file.Text) && !r.refuseFixedFormName(file) {
+		r.refuseFixedFormText(file, parts)
+	}
+}
+
+func (r *reader) refuseFixedFormName(file *source.File) bool {
+	// An included file has the form of the one that includes it, whatever its name.
+	extension := filepath.Ext(file.Name)
+	isFixed := file == r.tree.Source && slices.Contains(fixedFormExtensions, strings.ToLower(extension))
+	if isFixed {
+		r.stop(startOf(file), diag.FixedForm, "not supported: fixed-form source, which is what a name ending in %s means", extension).
+			Suggest("%s; then name it .f90", toFreeForm)
+	}
+	return isFixed
+}
+
+func (r *reader) refuseFixedFormText(file *source.File, parts []*part) bool {
+	line, isFixed := firstFixedFormError(file, parts)
+	if isFixed {
+		r.stop(line, diag.FixedForm, "not supported: fixed-form source: this line is a comment or a continuation only in that form").Suggest(toFreeForm)
+	}
+	return isFixed
 }
 
 // firstFixedFormError finds an early syntax error on a line that only fixed form explains, in a

@@ -58,6 +58,7 @@ type reader struct {
 	bytes        int
 	includes     int
 	statements   int
+	tokens       int
 	errorsBefore int
 
 	incomplete bool // an INCLUDE failed, so any name might have been declared
@@ -92,7 +93,14 @@ func startOf(file *source.File) source.Span { return source.Span{Start: file.Bas
 
 func (r *reader) read(file *source.File) {
 	parts := r.parseParts(file)
-	if !r.Tolerant {
+	if r.tokens > limit.Tokens {
+		r.stop(startOf(file), diag.LimitExceeded, "the source has more than %d names, constants and marks, counting what it includes", limit.Tokens).
+			Suggest("split it into several files")
+		return
+	}
+	if r.Tolerant {
+		r.blameFixedForm(file, parts)
+	} else {
 		r.checkForm(file, parts)
 	}
 	for _, part := range parts {

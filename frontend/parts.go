@@ -39,16 +39,16 @@ func split(file *source.File) []*part {
 
 // tally is what some parts have come to. Past a limit, parsing on would only waste time and memory.
 type tally struct {
-	statements, errors int
-	hitLimit           bool
+	statements, tokens, errors int
+	hitLimit                   bool
 }
 
 func (t *tally) add(other tally) {
-	*t = tally{t.statements + other.statements, t.errors + other.errors, t.hitLimit || other.hitLimit}
+	*t = tally{t.statements + other.statements, t.tokens + other.tokens, t.errors + other.errors, t.hitLimit || other.hitLimit}
 }
 
 func (t *tally) isEnough() bool {
-	return t.hitLimit || t.statements > limit.Statements || t.errors > limit.SyntaxErrors
+	return t.hitLimit || t.statements > limit.Statements || t.tokens > limit.Tokens || t.errors > limit.SyntaxErrors
 }
 
 // queue hands out the parts in order, until those that are done are enough.
@@ -77,7 +77,8 @@ func (r *reader) parseParts(file *source.File) []*part {
 	for len(r.parsers) < workers {
 		r.parsers = append(r.parsers, parse.New(r.Tolerant))
 	}
-	q := queue{waiting: parts}
+	total := tally{tokens: r.tokens}
+	q := queue{waiting: parts, done: total}
 	inParallel(workers, func(worker int) {
 		var scanner scan.Scanner
 		for p := q.next(tally{}); p != nil; p = q.next(p.tally) {
@@ -86,12 +87,13 @@ func (r *reader) parseParts(file *source.File) []*part {
 	})
 
 	// Parts are taken in order, so all up to that one are parsed however the goroutines ran.
-	var total tally
 	for i, p := range parts {
 		if total.add(p.tally); total.isEnough() {
-			return parts[:i+1]
+			parts = parts[:i+1]
+			break
 		}
 	}
+	r.tokens = total.tokens
 	return parts
 }
 
@@ -109,7 +111,7 @@ func (p *part) parse(scanner *scan.Scanner, parser *parse.Parser) {
 			p.tally.add(tally{errors: 1, hitLimit: problem.Code == diag.LimitExceeded})
 		}
 		p.statements = append(p.statements, statement)
-		p.tally.statements++
+		p.tally.add(tally{statements: 1, tokens: len(scanned.Tokens) - 1})
 	}
 	p.directives, p.oddBlank = scanner.Directives, scanner.OddBlank
 }

@@ -120,6 +120,12 @@ func TestInclude(t *testing.T) {
 	parseNamed("self.f90", readFile(t, "self.f90"), strict).wantOne(t, diag.IncludeCycle, "includes itself")
 }
 
+func TestTolerantReadingBlamesFixedForm(t *testing.T) {
+	const continued = "      real, bounds([2,\n     &3]) :: a\n"
+	parseNamed("t.f", continued+"      end\n", tolerant).wantOne(t, diag.FixedForm, "name it .f90")
+	parseNamed("t.f90", continued+"C     a(@v)\n      end\n", tolerant).wantOne(t, diag.FixedForm, "t.f90:3:1")
+}
+
 func TestIncludeLimits(t *testing.T) {
 	files := map[string]string{"deep60": "", "wide20": ""}
 	for i := range 60 {
@@ -155,7 +161,13 @@ func TestLimits(t *testing.T) {
 }
 
 func TestStatementLimit(t *testing.T) {
-	parse(strings.Repeat("continue\n", 2_000_000)+"end", strict).wantOne(t, diag.LimitExceeded, "t.f90:2000001:1")
+	parse(strings.Repeat("continue\n", 1_000_000)+"end", strict).wantOne(t, diag.LimitExceeded, "t.f90:1000001:1")
+}
+
+func TestTokenLimitCountsIncludedFiles(t *testing.T) {
+	half := strings.Repeat("print *, 1"+strings.Repeat(",1", 500)+"\n", 5000)
+	inTree(t, map[string]string{"half": half})
+	parse(half+"include 'half'\nend", strict).wantOne(t, diag.LimitExceeded, "more than 10000000 names")
 }
 
 func TestLargeStatementsWithinTheLimits(t *testing.T) {

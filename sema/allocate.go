@@ -59,6 +59,8 @@ func (s *scope) allocate(stmt *syntax.Allocate) typed.Stmt {
 	result := &typed.Allocate{StmtInfo: stmtInfo(stmt.Span), Status: s.status(options["stat"], options["errmsg"])}
 	var model allocationModel
 	switch source, mold := options["source"], options["mold"]; {
+	case len(objects)+len(options) < len(stmt.Args):
+		return nil // the item that was refused may have been meant as the model
 	case source != nil && mold != nil, stmt.Type != nil && (source != nil || mold != nil):
 		s.diags.Errorf(stmt.Span, diag.InvalidAllocation, "ALLOCATE takes at most one of a type, SOURCE= and MOLD=")
 		return nil

@@ -108,7 +108,7 @@ func (s *scope) callee(c call, args []*syntax.Arg, b binding) *entity {
 func (s *scope) declareExternal(c call, isSection bool) *entity {
 	switch {
 	case s.isIncomplete(), isSection, !c.isSubroutine && s.implicitType(c.name.Text) == nil:
-		s.undeclared(c.name, "")
+		s.undeclaredAmong(s.callableNames, c.name, "")
 		return nil
 	case c.isSubroutine:
 		e := s.top.declareNew(c.name, object)

@@ -104,10 +104,27 @@ func TestFortran2023WarnsOfVectorBoundsOnAResult(t *testing.T) {
 	}
 }
 
-func TestSpellingSuggestion(t *testing.T) {
-	c := check(sema.Options{}, "implicit none\nreal :: velocity, viscosity\nvelocty = 1\nend")
-	if items := c.diags.Items(); len(items) != 1 || items[0].Fix != "did you mean 'velocity'?" {
-		t.Errorf("got %+v", items)
+func TestASlipEarnsOneMessageWithItsFix(t *testing.T) {
+	const declarations = "implicit none\nreal :: velocity, viscosity\nreal, allocatable :: a(:, :)\ninteger :: v(2)\n"
+	for statement, fix := range map[string]string{
+		"velocty = 1":            "did you mean 'velocity'?",
+		"v = lbond(a)":           "did you mean 'lbound'?",
+		"a(v) = 1":               "write @ before it",
+		"a(v:v) = 1":             "write @ before the triplet",
+		"allocate(a(@v))":        "leave out the @",
+		"allocate(a, sorce = a)": "",
+	} {
+		c := check(sema.Options{}, declarations+statement+"\nend")
+		if items := c.diags.Items(); len(items) != 1 || !strings.Contains(items[0].Fix, fix) {
+			t.Errorf("%s: got %+v", statement, items)
+		}
+	}
+}
+
+func TestCheckingStopsAfterManyErrors(t *testing.T) {
+	c := check(sema.Options{}, strings.Repeat("x = 'a'\n", 5000)+"end")
+	if errors := c.diags.Errors(); errors != 1001 {
+		t.Errorf("got %d errors", errors)
 	}
 }
 

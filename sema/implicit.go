@@ -5,6 +5,7 @@ import (
 
 	"fdecl2ll/frontend/diag"
 	"fdecl2ll/frontend/syntax"
+	"fdecl2ll/sema/internal/intrinsic"
 	"fdecl2ll/sema/typed"
 )
 
@@ -88,6 +89,11 @@ func (s *scope) declareImplicitly(name *syntax.Name) *entity {
 
 // undeclared reports a name that means nothing, once in each unit.
 func (s *scope) undeclared(name *syntax.Name, where string) *entity {
+	return s.undeclaredAmong(s.visibleNames, name, where)
+}
+
+// undeclaredAmong is undeclared, given the names that may have been meant.
+func (s *scope) undeclaredAmong(candidates iter.Seq[string], name *syntax.Name, where string) *entity {
 	if !s.isIncomplete() {
 		if where != "" {
 			where = " " + where
@@ -96,7 +102,7 @@ func (s *scope) undeclared(name *syntax.Name, where string) *entity {
 		if b, _ := s.top.parent.lookup(name.Text); s.isInterface && b.exists() {
 			d.Suggest("an interface body sees its host only through IMPORT: add 'import :: %s'", name.Text)
 		} else {
-			s.suggestSpelling(d, name.Text, s.visibleNames)
+			s.suggestSpelling(d, name.Text, candidates)
 		}
 	}
 	return s.top.poison(name)
@@ -120,6 +126,17 @@ func (s *scope) visibleNames(yield func(string) bool) {
 	}
 }
 
+// callableNames are the visible names, and those of the intrinsic procedures.
+func (s *scope) callableNames(yield func(string) bool) {
+	for _, names := range []iter.Seq[string]{s.visibleNames, intrinsic.Names} {
+		for name := range names {
+			if !yield(name) {
+				return
+			}
+		}
+	}
+}
+
 // maxSuggestions bounds the searches for a spelling, each of which reads every name in scope.
 const maxSuggestions = 100
 
@@ -133,32 +150,11 @@ func (s *scope) suggestSpelling(d *diag.Diagnostic, name string, candidates iter
 		if candidate == name || max(len(name)-len(candidate), len(candidate)-len(name)) > least {
 			continue
 		}
-		if distance := editDistance(name, candidate); distance < least || distance == least && (best == "" || candidate < best) {
+		if distance := diag.EditDistance(name, candidate); distance < least || distance == least && (best == "" || candidate < best) {
 			best, least = candidate, distance
 		}
 	}
 	if best != "" {
 		d.Suggest("did you mean '%s'?", best)
 	}
-}
-
-// editDistance counts the insertions, deletions, changes and swaps of letters that turn a into b.
-func editDistance(a, b string) int {
-	before, previous, row := make([]int, len(b)+1), make([]int, len(b)+1), make([]int, len(b)+1)
-	for j := range row {
-		row[j] = j
-	}
-	for i := range len(a) {
-		before, previous, row = previous, row, before
-		row[0] = i + 1
-		for j := range len(b) {
-			row[j+1] = min(previous[j+1], row[j], previous[j]) + 1
-			if a[i] == b[j] {
-				row[j+1] = previous[j]
-			} else if i > 0 && j > 0 && a[i] == b[j-1] && a[i-1] == b[j] {
-				row[j+1] = min(row[j+1], before[j-1]+1)
-			}
-		}
-	}
-	return row[len(b)]
 }

@@ -9,11 +9,17 @@ import (
 
 func stmtInfo(at source.Span) typed.StmtInfo { return typed.StmtInfo{Span: at} }
 
+// maxErrors ends the checking of a program unit, long after the last error that will be shown.
+const maxErrors = 10 * diag.MaxShown
+
 // body checks the statements that s is the scope of.
 func (s *scope) body(list []syntax.Stmt) []typed.Stmt {
 	s.placeLabels(list)
 	result := make([]typed.Stmt, 0, len(list))
 	for _, stmt := range list {
+		if s.diags.Errors() > maxErrors {
+			break
+		}
 		if label := s.targets[stmt.Base().Label]; label != nil {
 			result = append(result, label)
 		}

@@ -64,10 +64,7 @@ func (s *scope) subscriptItem(arg *syntax.Arg) (listItem, bool) {
 		}
 		return item, ok
 	case arg.IsRange():
-		item.lower = s.scalar(arg.Lower, typed.Integer, "a bound of a section")
-		item.upper = s.scalar(arg.Upper, typed.Integer, "a bound of a section")
-		item.stride = s.scalar(arg.Stride, typed.Integer, "a stride")
-		return item, !isBad(item.lower) && !isBad(item.upper) && !isBad(item.stride)
+		return s.scalarTriplet(arg)
 	}
 	item.upper = s.ofClass(s.value(arg.Value), typed.Integer, what)
 	if rank := item.upper.Rank(); rank > 1 {
@@ -76,6 +73,32 @@ func (s *scope) subscriptItem(arg *syntax.Arg) (listItem, bool) {
 		return item, false
 	}
 	return item, !isBad(item.upper)
+}
+
+// scalarTriplet checks a triplet without @. However many vectors it has, they are one mistake.
+func (s *scope) scalarTriplet(arg *syntax.Arg) (listItem, bool) {
+	operand := func(e syntax.Expr, what string) typed.Expr {
+		if e == nil {
+			return nil
+		}
+		return s.ofClass(s.value(e), typed.Integer, what)
+	}
+	const bound = "a bound of a section"
+	item := listItem{arg, triplet{operand(arg.Lower, bound), operand(arg.Upper, bound), operand(arg.Stride, "a stride")}}
+	for _, e := range item.operands() {
+		if isBad(e) {
+			return item, false
+		}
+		if e != nil && e.Rank() > 0 {
+			d := s.diags.Errorf(e.Where(), diag.RankMismatch,
+				"a bound or stride of a section must be a scalar, not an array of rank %d", e.Rank())
+			if isVector(e) {
+				d.Suggest("for vectors to give one triplet to each dimension, write @ before the triplet")
+			}
+			return item, false
+		}
+	}
+	return item, true
 }
 
 // leavesOutBound reports whether a triplet takes a bound from the array, as @2: does. The array's
@@ -150,8 +173,11 @@ func (s *scope) checkCoverage(array *typed.Symbol, list *syntax.Apply, items []l
 		s.diags.Errorf(list.Span, diag.VectorSizeNotRank, "'%s' has rank %d, but these subscripts cover %s (C913)",
 			array.Name, array.Rank(), plural(covered, "dimension"))
 	default:
-		s.diags.Errorf(list.Span, diag.RankMismatch,
+		d := s.diags.Errorf(list.Span, diag.RankMismatch,
 			"'%s' has rank %d, but is given %s", array.Name, array.Rank(), plural(covered, "subscript"))
+		if left > 0 && hasVector(items) {
+			d.Suggest("for a vector to give one subscript to each dimension, write @ before it")
+		}
 	}
 	return 0, false
 }

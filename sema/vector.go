@@ -52,7 +52,10 @@ func (s *scope) boundsItems(args []*syntax.Arg) ([]listItem, bool) {
 	items, valid := make([]listItem, len(args)), true
 	for i, arg := range args {
 		if arg.Keyword != nil || arg.Multiple || arg.Stride != nil {
-			s.diags.Errorf(arg.Span, diag.InvalidArraySpec, "bounds are written as upper or lower:upper")
+			d := s.diags.Errorf(arg.Span, diag.InvalidArraySpec, "bounds are written as upper or lower:upper")
+			if arg.Multiple {
+				d.Suggest("leave out the @: only a subscript takes it")
+			}
 			return nil, false
 		}
 		var ok bool

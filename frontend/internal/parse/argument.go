@@ -50,8 +50,8 @@ func (p *Parser) argument(ctx grammar.IArgumentContext, allowed parts, d depth) 
 	if arg.Keyword = p.name(ctx.GetKeyword()); arg.Keyword != nil && allowed&keywordPart == 0 {
 		panic(mistakeAt(arg.Keyword.Span, "'%s =' cannot be used here", arg.Keyword.Text))
 	}
-	if arg.Multiple = ctx.GetAt() != nil; arg.Multiple {
-		allowed.check(atPart, ctx.GetAt())
+	if arg.Multiple = ctx.GetAt() != nil; arg.Multiple && allowed&atPart == 0 {
+		panic(mistakeAt(own(ctx.GetAt()).Span, "'@' cannot be used here").fix("leave it out: only a subscript takes @"))
 	}
 	switch {
 	case ctx.GetTail() != nil:

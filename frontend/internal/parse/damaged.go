@@ -132,13 +132,4 @@ func (m mistake) offer(word string, keywords []string) mistake {
 	return m
 }
 
-// isOneSlip reports whether a is b with one letter added, dropped or changed, or two swapped.
-func isOneSlip(a, b string) bool {
-	for a != "" && b != "" && a[0] == b[0] {
-		a, b = a[1:], b[1:]
-	}
-	for a != "" && b != "" && a[len(a)-1] == b[len(b)-1] {
-		a, b = a[:len(a)-1], b[:len(b)-1]
-	}
-	return max(len(a), len(b)) == 1 || len(a) == 2 && b == a[1:]+a[:1]
-}
+func isOneSlip(a, b string) bool { return diag.EditDistance(a, b) == 1 }

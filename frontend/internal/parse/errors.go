@@ -85,6 +85,16 @@ func (p *Parser) explainMismatch() mistake {
 		return misplacedEquals(&tokens[p.stream.index+1])
 	}
 	m := mistakeAt(found.Span, "expected %s, found %s", summarize(expected), describe(found))
+	switch {
+	case found.Kind == token.Equals && slices.Contains(expected, token.And) && slices.Contains(expected, token.RightParen):
+		return m.fix("to compare, write ==")
+	case found.Kind == token.Colon && slices.Contains(expected, token.RightBracket):
+		return m.fix("a constructor holds no ranges; for bounds, put the colon between two vectors, as in [0, 0]:[2, 3]")
+	case found.Kind == token.DoubleColon:
+		if word := attributeWithoutComma(tokens[:p.stream.index]); word != nil {
+			return mistakeAt(word.Span, "expected ',' before the attribute %s", strings.ToUpper(word.Text))
+		}
+	}
 	if found.Kind != token.EndOfStatement {
 		return m
 	}
@@ -98,6 +108,16 @@ func (p *Parser) explainMismatch() mistake {
 		return m.fix("if the statement goes on in the next line, end this one with &")
 	}
 	return m
+}
+
+// attributeWithoutComma finds the attribute in REAL BOUNDS(V) :: X, which parses as a variable.
+func attributeWithoutComma(tokens []token.Token) *token.Token {
+	for i := 1; i < len(tokens); i = token.After(tokens, i) {
+		if t := &tokens[i]; t.Kind == token.Name && tokens[i-1].Kind != token.Comma && slices.Contains(entityAttributes.words, t.Text) {
+			return t
+		}
+	}
+	return nil
 }
 
 func misplacedEquals(sign *token.Token) mistake {
@@ -142,7 +162,7 @@ func summarize(kinds []token.Kind) string {
 		}
 		if slices.Contains(kinds, token.And) {
 			words = append(words, "an operator")
-			kinds = slices.DeleteFunc(kinds, token.Kind.IsOperator)
+			kinds = slices.DeleteFunc(slices.Clone(kinds), token.Kind.IsOperator)
 		}
 	case slices.Contains(kinds, token.Arrow) && slices.Contains(kinds, token.Slash): // after an entity
 		unlikely = append(unlikely, token.Star, token.Slash, token.Arrow)

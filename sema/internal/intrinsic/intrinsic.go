@@ -66,6 +66,15 @@ var table = sync.OnceValue(func() map[string]*Intrinsic {
 // Lookup returns the intrinsic procedure that has a generic or specific name, or nil.
 func Lookup(name string) *Intrinsic { return LookupIn("", name) }
 
+// Names yields the names that Lookup knows, in no order.
+func Names(yield func(string) bool) {
+	for name, row := range table() {
+		if row.module == "" && !yield(name) {
+			return
+		}
+	}
+}
+
 // LookupIn returns a procedure of an intrinsic module, or nil.
 func LookupIn(module, name string) *Intrinsic {
 	if row := table()[name]; row != nil && row.module == module {
