@@ -33,14 +33,14 @@ func (d *Driver) Compile(paths []string, output string) error {
 }
 
 func (d *Driver) translate(paths []string, output, suffix string, write func(*compilation, []module, []Output) error) error {
-	targets, err := targetNames(paths, output, suffix)
+	targets, err := d.targetNames(paths, output, suffix)
 	if err != nil {
 		return err
 	}
 	return d.compile(paths, func(c *compilation) error {
 		outputs := make([]Output, len(targets))
 		for i, target := range targets {
-			if outputs[i], err = c.newOutput(target); err != nil {
+			if outputs[i], err = NewNonFortranOutput(target, c.Stdout, c.inputs); err != nil {
 				return err
 			}
 		}
@@ -52,8 +52,8 @@ func (d *Driver) translate(paths []string, output, suffix string, write func(*co
 	})
 }
 
-// targetNames puts the default outputs in the current directory, as other compilers do.
-func targetNames(paths []string, output, suffix string) ([]string, error) {
+// targetNames does not put the default outputs beside their sources, since other compilers do not.
+func (d *Driver) targetNames(paths []string, output, suffix string) ([]string, error) {
 	if output != "" {
 		return []string{output}, nil
 	}
@@ -62,7 +62,7 @@ func targetNames(paths []string, output, suffix string) ([]string, error) {
 		if path == Standard {
 			return nil, errors.New("standard input has no name for the output to take: give one with -o")
 		}
-		target := strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)) + suffix
+		target := filepath.Join(d.OutputDir, strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))+suffix)
 		if earlier := slices.Index(targets, target); earlier >= 0 {
 			return nil, fmt.Errorf("%s and %s would both be written to %s: compile them apart, with -o",
 				paths[earlier], path, target)
@@ -70,14 +70,6 @@ func targetNames(paths []string, output, suffix string) ([]string, error) {
 		targets = append(targets, target)
 	}
 	return targets, nil
-}
-
-func (c *compilation) newOutput(path string) (Output, error) {
-	out, err := NewOutput(path, c.Stdout, c.inputs)
-	if err == nil && strings.EqualFold(filepath.Ext(path), ".f90") {
-		err = fmt.Errorf("the output %s is named like a source file: choose another with -o", path)
-	}
-	return out, err
 }
 
 func (c *compilation) writeObject(m module, out Output) error {
@@ -125,9 +117,12 @@ func (c *compilation) clangFlags(clang llvm.Tool) []string {
 	flags := []string{"-c", "-x", "ir", "-", fmt.Sprintf("-O%d", c.OptLevel), "-fPIC", "-Wno-override-module",
 		"-fno-crash-diagnostics"}
 	if clang.NeedsOpaquePointerFlag() {
-		// That version's loop access analysis crashes on them. ThinLTO's first pipeline stops short of
-		// the passes that use it, at the price of vectorisation; the output is still a plain object.
-		flags = append(flags, "-mllvm", "-opaque-pointers", "-Xclang", "-flto=thin")
+		flags = append(flags, "-mllvm", "-opaque-pointers")
+	}
+	if !clang.CanOptimizeIR() && c.Sanitize {
+		flags = append(flags, "-O0") // the sanitizer is a pass too
+	} else if !clang.CanOptimizeIR() {
+		flags = append(flags, "-Xclang", "-disable-llvm-passes")
 	}
 	if c.Sanitize {
 		flags = append(flags, "-fsanitize=address")
@@ -150,7 +145,7 @@ func (d *Driver) Build(paths []string, link Link, output string) error {
 	}
 	return d.compile(paths, func(c *compilation) error {
 		c.inputs = append(c.inputs, link.Files...)
-		out, err := c.newOutput(output)
+		out, err := NewNonFortranOutput(output, c.Stdout, c.inputs)
 		if err != nil {
 			return err
 		}

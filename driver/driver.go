@@ -20,6 +20,7 @@ type Options struct {
 	Std         sema.Std
 	IncludeDirs []string
 	ModuleDir   string
+	OutputDir   string // for the outputs that are named after their sources
 
 	Layout      *layout.Layout
 	OptLevel    int // 0 to 3

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"syscall"
 
+	"fdecl2ll/driver/commandline"
 	"fdecl2ll/driver/scratch"
 )
 
@@ -36,6 +37,15 @@ func NewOutput(path string, stdout io.Writer, inputs []string) (Output, error) {
 		}
 	}
 	return Output{path: path}, nil
+}
+
+// NewNonFortranOutput also refuses the name of a source, which is what follows -o when a word is left out.
+func NewNonFortranOutput(path string, stdout io.Writer, inputs []string) (Output, error) {
+	out, err := NewOutput(path, stdout, inputs)
+	if err == nil && commandline.IsFortran(path) {
+		err = fmt.Errorf("the output %s is named like a source file: choose another with -o", path)
+	}
+	return out, err
 }
 
 // Write stores content.

@@ -3,7 +3,6 @@ package driver
 import (
 	"encoding/json"
 	"errors"
-	"fmt"
 	"io"
 	"os"
 	"slices"
@@ -105,6 +104,8 @@ func (c *compilation) readSources() (texts [][]byte, err error) {
 		c.sizes = append(c.sizes, len(text))
 		if path != Standard {
 			c.inputs = append(c.inputs, path)
+		} else if redirected, ok := c.Stdin.(*os.File); ok {
+			c.inputs = append(c.inputs, redirected.Name())
 		}
 	}
 	return texts, errors.Join(failures...)
@@ -182,7 +183,7 @@ func (c *compilation) report() error {
 	if c.JSON == nil {
 		diag.Print(c.Stderr, &c.files, &c.diags, c.Color)
 	} else if err := c.reportJSON(); err != nil {
-		return fmt.Errorf("cannot write the diagnostics: %w", err)
+		return fileError("write", "the diagnostics", err)
 	}
 	if c.diags.Errors() > 0 {
 		return ErrReported

@@ -27,7 +27,7 @@ install_packages() {
   (($#)) || return 0
   refresh_packages "$*"
   echo "Installing $*" >&2
-    apt_get install -y --no-install-recommends "$@" ||
+  apt_get install -y --no-install-recommends "$@" ||
     die "cannot install $*; https://apt.llvm.org has every version of LLVM for Debian and Ubuntu"
 }
 

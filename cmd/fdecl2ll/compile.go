@@ -3,7 +3,11 @@ package main
 import (
 	"cmp"
 	"errors"
+	"fmt"
+	"path/filepath"
 	"slices"
+	"strings"
+	"unicode"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
@@ -21,9 +25,9 @@ func newRunCommand() *cobra.Command {
   fdecl2ll run -fcheck=all grid.f90 main.f90 -- 100 steps`,
 		ValidArgsFunction: completeSources,
 		RunE: func(command *cobra.Command, words []string) error {
-			paths, args := words, []string(nil)
-			if dash := command.ArgsLenAtDash(); dash >= 0 {
-				paths, args = words[:dash], words[dash:]
+			paths, args, err := splitAtDash(command, words)
+			if err != nil {
+				return err
 			}
 			d, err := flags.newDriver(command, paths)
 			if err != nil {
@@ -42,6 +46,19 @@ func newRunCommand() *cobra.Command {
 	flags.addSourceFlags(command)
 	flags.addCodeFlags(command)
 	return command
+}
+
+// splitAtDash parts the sources from the arguments for the program.
+func splitAtDash(command *cobra.Command, words []string) (paths, args []string, err error) {
+	if dash := command.ArgsLenAtDash(); dash >= 0 {
+		return words[:dash], words[dash:], nil
+	}
+	for i, word := range words {
+		if i > 0 && isMissing(word) && !strings.ContainsFunc(filepath.Ext(word), unicode.IsLetter) {
+			return nil, nil, fmt.Errorf("there is no file %s; arguments for the program go after --", word)
+		}
+	}
+	return words, nil, nil
 }
 
 func newBuildCommand() *cobra.Command {

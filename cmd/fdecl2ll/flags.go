@@ -39,12 +39,12 @@ func (f *compileFlags) addSourceFlags(command *cobra.Command) {
 	set := command.Flags()
 	set.SortFlags = false
 	set.StringArrayVarP(&f.options.IncludeDirs, "include-dir", "I", nil, "search `DIR` for INCLUDE files and modules")
-	set.StringVarP(&f.options.ModuleDir, "module-dir", "J", "", "write module files to `DIR`, and search it first")
+	set.StringVarP(&f.options.ModuleDir, "module-dir", "J", "", "search `DIR` first for modules; build -c writes them there")
 	set.StringVar(&f.std, "std", "20-115", "the `LANGUAGE`: 20-115, or f2023, which has no BOUNDS")
 	set.StringVar(&f.layout, "layout", layout.Default, "the descriptor layout: a built-in `NAME`, or a file")
 	set.BoolVar(&f.json, "json", false, "print diagnostics as JSON")
 	offer(command, "std", "20-115", "f2023")
-	_ = command.RegisterFlagCompletionFunc("layout", cobra.FixedCompletions(layout.Builtins(), cobra.ShellCompDirectiveDefault))
+	_ = command.RegisterFlagCompletionFunc("layout", completeLayouts)
 	_ = command.MarkFlagDirname("include-dir")
 	_ = command.MarkFlagDirname("module-dir")
 }
@@ -142,6 +142,7 @@ func (f *compileFlags) readChecks() error {
 			f.options.CheckBounds = true
 		case "all", "pointer", "do", "mem": // the last three are gfortran's names for parts of all
 			f.options.CheckAll = true
+		case "no-array-temps": // gfortran's way to take its warnings out of all
 		default:
 			return fmt.Errorf("-fcheck= is bounds or all, not %q", check)
 		}

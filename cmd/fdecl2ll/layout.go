@@ -60,7 +60,7 @@ func newLayoutListCommand() *cobra.Command {
 		Use:     "list",
 		Short:   "List the built-in layouts",
 		Example: "  fdecl2ll layout list",
-		Args:    cobra.NoArgs,
+		Args:    noArguments,
 		RunE: func(command *cobra.Command, _ []string) error {
 			layouts, err := loadLayouts(layout.Builtins())
 			if err != nil {
@@ -175,7 +175,7 @@ func writesFile(command *cobra.Command, produce func(name string) (text []byte, 
 		if err != nil {
 			return err
 		}
-		output, err := driver.NewOutput(*path, command.OutOrStdout(), inputs)
+		output, err := driver.NewNonFortranOutput(*path, command.OutOrStdout(), inputs)
 		if err != nil {
 			return err
 		}

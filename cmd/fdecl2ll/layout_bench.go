@@ -28,10 +28,9 @@ files are not inlined.`,
 		Example: `  fdecl2ll layout bench main.f90 kernels.f90 --layout flang --layout mine.toml
   fdecl2ll layout bench heat.f90 -O3 --runs 30 --json -- 100 steps`,
 		ValidArgsFunction: completeSources,
-		RunE: func(command *cobra.Command, words []string) error {
-			bench.Sources = words
-			if dash := command.ArgsLenAtDash(); dash >= 0 {
-				bench.Sources, bench.Args = words[:dash], words[dash:]
+		RunE: func(command *cobra.Command, words []string) (err error) {
+			if bench.Sources, bench.Args, err = splitAtDash(command, words); err != nil {
+				return err
 			}
 			flags.optimize = cmp.Or(flags.optimize, "2")
 			return runLayoutBench(command, &flags, &bench, names)

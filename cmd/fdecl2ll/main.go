@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"os"
 	"runtime"
 	"runtime/debug"
@@ -36,11 +37,7 @@ func main() {
 	ballast := make([]byte, 32<<20)
 	debug.SetGCPercent(35)
 	scratch.HandleSignals()
-	err := driver.Guard(nil, func() error {
-		root := newRootCommand()
-		root.SetArgs(respell(root, os.Args[1:]))
-		return root.Execute()
-	})
+	err := driver.Guard(nil, func() error { return newRootCommand(os.Args[1:]).Execute() })
 	runtime.KeepAlive(ballast)
 	os.Exit(conclude(os.Stderr, err))
 }
@@ -83,6 +80,9 @@ func complain(w io.Writer, err error) {
 			complain(w, each)
 		}
 		return
+	}
+	if failure, ok := errors.AsType[*fs.PathError](err); ok && failure.Path == os.Stdout.Name() {
+		err = fmt.Errorf("cannot write to standard output: %w", failure.Err)
 	}
 	fmt.Fprintf(w, "fdecl2ll: error: %v\n", err)
 }

@@ -1,15 +1,15 @@
 package main
 
 import (
-	"errors"
 	"fmt"
-	"os"
 	"path/filepath"
 	"runtime/debug"
 	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
+
+	"fdecl2ll/driver"
 )
 
 const release = "0.1.0"
@@ -26,7 +26,8 @@ func version() string {
 	return release
 }
 
-func newRootCommand() *cobra.Command {
+// newRootCommand returns the tree of commands, ready to execute args.
+func newRootCommand(args []string) *cobra.Command {
 	var flags compileFlags
 	var output string
 	root := &cobra.Command{
@@ -54,31 +55,26 @@ directory, or that of all the files to -o. The file - is standard input.`,
 			if err != nil {
 				return err
 			}
-			return d.EmitIR(paths, output)
+			if err := d.EmitIR(paths, output); err != nil {
+				return err
+			}
+			if isNamedLikeMachineCode(output) {
+				command.PrintErrf("fdecl2ll: warning: %s holds LLVM IR; for a program or an object, use 'fdecl2ll build'\n", output)
+			}
+			return nil
 		},
 	}
 	root.Flags().StringVarP(&output, "output", "o", "", "write to `FILE`; - is standard output")
 	flags.addSourceFlags(root)
 	flags.addCodeFlags(root)
 	root.SetVersionTemplate("fdecl2ll {{.Version}}\n")
-	root.SetFlagErrorFunc(explainFlagError)
+	root.SetFlagErrorFunc(func(command *cobra.Command, err error) error { return explainFlagError(command, args, err) })
 	cobra.AddTemplateFunc("respellUsage", respellUsage)
 	root.SetUsageTemplate(strings.ReplaceAll(root.UsageTemplate(), ".FlagUsages", ".FlagUsages | respellUsage"))
 	root.AddCommand(newRunCommand(), newBuildCommand(), newCheckCommand(), newExplainCommand(), newLayoutCommand(),
 		newRewriteCommand(), newWrapCommand(), newRuntimeCommand(), newDoctorCommand(), newManualCommand())
+	root.SetArgs(respell(root, args))
 	return root
-}
-
-func isMissing(path string) bool {
-	_, err := os.Lstat(path)
-	return path != "-" && errors.Is(err, os.ErrNotExist)
-}
-
-func unknownCommand(root *cobra.Command, word string) error {
-	if similar := root.SuggestionsFor(word); len(similar) > 0 {
-		return fmt.Errorf("%q is neither a command nor a file; did you mean %q?", word, similar[0])
-	}
-	return usageError(root, "%q is neither a command nor a file", word)
 }
 
 func usageError(command *cobra.Command, format string, args ...any) error {
@@ -93,4 +89,12 @@ func completeSources(*cobra.Command, []string, string) ([]cobra.Completion, cobr
 func isLinkable(path string) bool {
 	return slices.Contains([]string{".o", ".a", ".so", ".dylib"}, filepath.Ext(path)) ||
 		strings.Contains(filepath.Base(path), ".so.")
+}
+
+// isNamedLikeMachineCode recognizes the output of a command line that was meant for gfortran.
+func isNamedLikeMachineCode(path string) bool {
+	if path == "" || path == driver.Standard || strings.HasPrefix(path, "/dev/") {
+		return false
+	}
+	return isLinkable(path) || slices.Contains([]string{"", ".exe", ".x"}, filepath.Ext(path))
 }

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"errors"
 	"regexp"
 	"slices"
 	"strings"
@@ -13,8 +12,9 @@ import (
 // gfortran's users write long flags with one dash, which cobra would read as a run of letters. This
 // file translates: on the way in, and in the help on the way out.
 
-// oneDashFlags are the long flags that are written with one dash.
-var oneDashFlags = []string{"fcheck", "fstrict-sums", "fsanitize", "march", "mtune", "mcpu", "mcmodel", "std"}
+// oneDashFlags are the long flags that may be written with one dash.
+var oneDashFlags = []string{"fcheck", "fstrict-sums", "fsanitize", "march", "mtune", "mcpu", "mcmodel", "std",
+	"layout", "json", "help", "version"}
 
 // synonyms are whole words that stand for one of our flags.
 var synonyms = map[string]string{
@@ -74,12 +74,14 @@ func respellWord(word string) []string {
 	switch {
 	case synonyms[word] != "":
 		return []string{synonyms[word]}
-	case hasPrefix("-Wl,") || hasPrefix("-l") && len(word) > 2:
-		return []string{"--link-flag=" + word} // one list keeps their order
-	case slices.Contains(harmlessFlags, word) || slices.ContainsFunc(harmlessPrefixes, hasPrefix):
+	case slices.Contains(harmlessFlags, word):
 		return nil
 	case hasPrefix("-") && slices.Contains(oneDashFlags, name[1:]):
 		return []string{"-" + word}
+	case hasPrefix("-Wl,") || hasPrefix("-l") && len(word) > 2:
+		return []string{"--link-flag=" + word} // one list keeps their order
+	case slices.ContainsFunc(harmlessPrefixes, hasPrefix):
+		return nil
 	}
 	return []string{word}
 }
@@ -94,25 +96,4 @@ func respellUsage(usage string) string {
 		flag := "  " + strings.Join(words, "=")[1:]
 		return flag + strings.Repeat(" ", len(match)-len(flag))
 	})
-}
-
-// explainFlagError names an unknown flag whole, where cobra would name its first letter.
-func explainFlagError(command *cobra.Command, err error) error {
-	unknown, ok := errors.AsType[*pflag.NotExistError](err)
-	if !ok {
-		return usageError(command, "%v", err)
-	}
-	word := "--" + unknown.GetSpecifiedName()
-	if letters := unknown.GetSpecifiedShortnames(); letters != "" {
-		word = "-" + letters
-	}
-	switch {
-	case word == "--link-flag":
-		return usageError(command, "only 'fdecl2ll build' takes flags for the linker")
-	case word == "-c":
-		return usageError(command, "only 'fdecl2ll build' takes -c")
-	case !isMissing(word):
-		return usageError(command, "unknown flag %s; for the file of that name, write ./%s", word, word)
-	}
-	return usageError(command, "unknown flag %s", word)
 }

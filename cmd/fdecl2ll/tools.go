@@ -19,7 +19,7 @@ func newRuntimeCommand() *cobra.Command {
 		Example: `  gfortran main.f90 grid.o "$(fdecl2ll runtime)"
   cc main.c grid.o "$(fdecl2ll runtime)" -lm
   lli --dlopen="$(fdecl2ll runtime --so)" heat.ll`,
-		Args: cobra.NoArgs,
+		Args: noArguments,
 		RunE: func(command *cobra.Command, _ []string) error {
 			library, err := new(driver.Driver).Runtime()
 			if err != nil {
@@ -43,7 +43,7 @@ func newDoctorCommand() *cobra.Command {
 		Short: "Show the tools found, and how to get a missing one",
 		Example: `  fdecl2ll doctor
   FDECL2LL_LLVM=14 fdecl2ll doctor`,
-		Args: cobra.NoArgs,
+		Args: noArguments,
 		RunE: func(command *cobra.Command, _ []string) error {
 			table := tabwriter.NewWriter(command.OutOrStdout(), 0, 0, 2, ' ', 0)
 			fmt.Fprintf(table, "fdecl2ll\tok\t%s\n", version())

@@ -53,7 +53,7 @@ var (
 // Parse passes over the flags that it does not know.
 func Parse(args []string) *Command {
 	c := &Command{Args: expandResponseFiles(args), ModuleDir: "."}
-	c.FirstFlag = max(slices.IndexFunc(c.Args, func(arg string) bool { return strings.HasPrefix(arg, "-") || isFortran(arg) }), 0)
+	c.FirstFlag = max(slices.IndexFunc(c.Args, func(arg string) bool { return strings.HasPrefix(arg, "-") || IsFortran(arg) }), 0)
 	c.settings = slices.Clone(c.Args[:c.FirstFlag]) // such as the gfortran of "ccache gfortran"
 	var files []Source
 	var language, form, preprocessing string
@@ -137,14 +137,15 @@ func isForLinker(flag string) bool {
 	return slices.ContainsFunc(prefixes, func(prefix string) bool { return strings.HasPrefix(flag, prefix) })
 }
 
-func isFortran(path string) bool {
+// IsFortran reports whether a file is named like a source.
+func IsFortran(path string) bool {
 	extension := strings.ToLower(filepath.Ext(path))
 	return slices.Contains(freeFormExtensions, extension) || slices.Contains(fixedFormExtensions, extension)
 }
 
 func (s Source) isFreeForm(formFlag string) bool {
 	switch {
-	case s.language == "" && !isFortran(s.Path), s.language != "" && !strings.HasPrefix(s.language, "f"):
+	case s.language == "" && !IsFortran(s.Path), s.language != "" && !strings.HasPrefix(s.language, "f"):
 		return false
 	case formFlag != "":
 		return formFlag == "-ffree-form"
@@ -195,7 +196,7 @@ func expandResponseFiles(args []string) (expanded []string) {
 
 func matters(arg string) bool {
 	flag, _ := splitFlag(arg)
-	return isFortran(arg) || slices.Contains(joinedFlags, flag) || strings.HasPrefix(arg, "@") || strings.HasPrefix(arg, "-f") || arg == "-cpp"
+	return IsFortran(arg) || slices.Contains(joinedFlags, flag) || strings.HasPrefix(arg, "@") || strings.HasPrefix(arg, "-f") || arg == "-cpp"
 }
 
 // splitWords follows the quotes and backslashes of a response file.

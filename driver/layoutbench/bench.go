@@ -33,7 +33,7 @@ type program struct {
 	seconds   []float64
 }
 
-// Run builds and times the program. It changes the working directory while it compiles.
+// Run builds and times the program.
 func (b *Bench) Run() ([]Result, error) {
 	if slices.Contains(b.Sources, driver.Standard) {
 		return nil, errors.New("standard input can be read only once, and each layout needs the source: name a file")

@@ -3,11 +3,9 @@ package layoutbench
 import (
 	"bytes"
 	"debug/elf"
-	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
-	"slices"
 
 	"fdecl2ll/codegen/layout"
 	"fdecl2ll/driver"
@@ -18,11 +16,11 @@ import (
 func (b *Bench) build(l *layout.Layout, dir scratch.Dir) (*program, error) {
 	var messages bytes.Buffer // the warnings have been shown once already
 	d := b.Driver
-	d.Layout, d.ModuleDir, d.Stderr = l, dir.Path, &messages
+	d.Layout, d.ModuleDir, d.OutputDir, d.Stderr = l, dir.Path, dir.Path, &messages
 	if d.JSON != nil {
 		d.JSON = &messages
 	}
-	if err := compileIn(dir, d, b.Sources); err != nil {
+	if err := d.Compile(b.Sources, ""); err != nil {
 		_, _ = messages.WriteTo(b.Driver.Stderr)
 		return nil, err
 	}
@@ -43,33 +41,6 @@ func (b *Bench) build(l *layout.Layout, dir scratch.Dir) (*program, error) {
 		}
 	}
 	return p, d.Build(nil, link, p.path)
-}
-
-// compileIn goes to dir, since the driver puts the objects of several sources in the working directory.
-func compileIn(dir scratch.Dir, d driver.Driver, sources []string) error {
-	home, err := os.Getwd()
-	if err != nil {
-		return err
-	}
-	if err := os.Chdir(dir.Path); err != nil {
-		return err
-	}
-	d.IncludeDirs = from(home, d.IncludeDirs)
-	err = d.Compile(from(home, sources), "")
-	if lost := os.Chdir(home); lost != nil {
-		return errors.Join(err, lost)
-	}
-	return err
-}
-
-func from(home string, paths []string) []string {
-	paths = slices.Clone(paths)
-	for i, path := range paths {
-		if !filepath.IsAbs(path) {
-			paths[i] = home + string(filepath.Separator) + path // Join would misread .. after a link
-		}
-	}
-	return paths
 }
 
 // codeSize returns the bytes of machine code in an object file.
