@@ -116,12 +116,7 @@ func (c *compilation) read(path string) ([]byte, error) {
 	if path == Standard {
 		return io.ReadAll(io.LimitReader(c.Stdin, frontend.MaxSourceBytes+1))
 	}
-	file, err := os.Open(path)
-	if err != nil {
-		return nil, err
-	}
-	defer func() { _ = file.Close() }()
-	return io.ReadAll(io.LimitReader(file, frontend.MaxSourceBytes+1))
+	return source.ReadFile(path, frontend.MaxSourceBytes)
 }
 
 // module is the IR of some of the sources.

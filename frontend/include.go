@@ -2,7 +2,6 @@ package frontend
 
 import (
 	"errors"
-	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -44,7 +43,7 @@ func (r *reader) include(from *source.File, line *parse.Statement, name string) 
 		r.stop(line.Span, diag.IncludeCycle, "'%s' includes itself", found.path)
 		return
 	}
-	raw, err := readFile(found.path)
+	raw, err := source.ReadFile(found.path, limit.SourceBytes)
 	if err != nil {
 		r.skipInclude(line, "cannot read '%s': %v", found.path, errors.Unwrap(err))
 		return
@@ -93,14 +92,4 @@ func (r *reader) isBeingRead(file inclusion) bool {
 		return true
 	}
 	return slices.ContainsFunc(r.including, func(open inclusion) bool { return os.SameFile(open.FileInfo, file.FileInfo) })
-}
-
-// readFile stops as soon as it has more than the limit.
-func readFile(path string) ([]byte, error) {
-	file, err := os.Open(path)
-	if err != nil {
-		return nil, err
-	}
-	defer func() { _ = file.Close() }() // it was only read
-	return io.ReadAll(io.LimitReader(file, limit.SourceBytes+1))
 }

@@ -165,9 +165,9 @@ func TestStatementLimit(t *testing.T) {
 }
 
 func TestTokenLimitCountsIncludedFiles(t *testing.T) {
-	half := strings.Repeat("print *, 1"+strings.Repeat(",1", 500)+"\n", 5000)
+	half := strings.Repeat("print *, 1"+strings.Repeat(",1", 500)+"\n", 2500)
 	inTree(t, map[string]string{"half": half})
-	parse(half+"include 'half'\nend", strict).wantOne(t, diag.LimitExceeded, "more than 10000000 names")
+	parse(half+"include 'half'\nend", strict).wantOne(t, diag.LimitExceeded, "more than 5000000 names")
 }
 
 func TestLargeStatementsWithinTheLimits(t *testing.T) {

@@ -124,7 +124,7 @@ func (s *scope) allocation(e syntax.Expr, model allocationModel) typed.Allocatio
 
 func (s *scope) allocateObject(e syntax.Expr) typed.Expr {
 	object := s.expr(e)
-	if !isBad(object) && !wholeHas(object, typed.Pointer|typed.Allocatable) {
+	if !isBad(object) && !typed.WholeHas(object, typed.Pointer|typed.Allocatable) {
 		s.diags.Errorf(e.Where(), diag.InvalidAllocation, "%s is not a whole allocatable or pointer", nameOf(object))
 		return bad(e.Where())
 	}
@@ -137,7 +137,7 @@ func (s *scope) allocateObject(e syntax.Expr) typed.Expr {
 func (s *scope) fitsModel(object typed.Expr, model allocationModel) bool {
 	t, at, name := typeOf(object), object.Where(), nameOf(object)
 	switch {
-	case wholeHas(object, typed.DeferredLen) && (!model.given || model.assumed):
+	case typed.WholeHas(object, typed.DeferredLen) && (!model.given || model.assumed):
 		s.diags.Errorf(at, diag.InvalidAllocation,
 			"%s has a deferred length, so ALLOCATE needs a type with a length, SOURCE= or MOLD=", name)
 	case !model.given:

@@ -75,7 +75,7 @@ func (s *scope) implicitArguments(c call) ([]typed.Expr, bool) {
 			s.diags.Errorf(arg.Span, diag.InterfaceNeeded,
 				"a keyword argument needs an explicit interface, and '%s' has none", c.name.Text)
 			return nil, false
-		case isProcedure, isAssumedSize(arg.Value):
+		case isProcedure, typed.IsAssumedSize(arg.Value):
 		case isBad(s.usable(arg.Value)):
 			return nil, false
 		}
@@ -105,7 +105,7 @@ func refuseArgument(diags *diag.List, proc *typed.Procedure, dummy *typed.Symbol
 // associate checks an actual argument against its dummy. It gives nil for one that counts as absent.
 func (s *scope) associate(proc *typed.Procedure, dummy *typed.Symbol, actual typed.Expr) typed.Expr {
 	_, isProcedure := actual.(*typed.ProcedureRef)
-	if dummy.Procedure == nil && mayBeProcedure(dummy) && (isProcedure || !isNull(actual)) {
+	if dummy.Procedure == nil && mayBeProcedure(dummy) && (isProcedure || !typed.IsNull(actual)) {
 		if s.diags == &s.task.diags {
 			s.unsettled = append(s.unsettled, unsettledArgument{proc, dummy, actual})
 		}
@@ -142,7 +142,7 @@ func (s *scope) associate(proc *typed.Procedure, dummy *typed.Symbol, actual typ
 
 func (s *scope) checkOutputArgument(proc *typed.Procedure, dummy *typed.Symbol, actual typed.Expr) bool {
 	switch {
-	case typed.Root(actual) == nil && (dummy.IsIndirect() || !isPointerCall(actual)):
+	case typed.Root(actual) == nil && (dummy.IsIndirect() || !typed.IsPointerCall(actual)):
 		s.diags.Errorf(actual.Where(), diag.NotDefinable,
 			"'%s' may change argument '%s', so that must be a variable", proc.Name, dummy.Name)
 		return false
@@ -172,7 +172,7 @@ func sortMismatch(dummy *typed.Symbol, actual typed.Expr) string {
 func dataMismatch(dummy *typed.Symbol, actual typed.Expr, elemental bool) string {
 	t := typeOf(actual)
 	switch {
-	case isNull(actual) && !dummy.IsIndirect():
+	case typed.IsNull(actual) && !dummy.IsIndirect():
 		return "is not a pointer, allocatable or optional, so it cannot be NULL()"
 	case t.Class == typed.Typeless, dummy.Type.Class != typed.AssumedType && !dummy.Type.Matches(t):
 		return fmt.Sprintf("must be %s, not %s", dummy.Type, t)
@@ -180,7 +180,7 @@ func dataMismatch(dummy *typed.Symbol, actual typed.Expr, elemental bool) string
 	if why := rankMismatch(dummy, actual, elemental); why != "" {
 		return why
 	}
-	if dummy.IsIndirect() && !isNull(actual) {
+	if dummy.IsIndirect() && !typed.IsNull(actual) {
 		return indirectMismatch(dummy, actual)
 	}
 	return ""
@@ -195,7 +195,7 @@ func rankMismatch(dummy *typed.Symbol, actual typed.Expr, elemental bool) string
 		return "cannot take an assumed-rank actual argument (C840)"
 	case isSequence:
 		return sequenceMismatch(dummy, actual)
-	case isAssumedSize(actual) && (elemental || dummy.Array != nil):
+	case typed.IsAssumedSize(actual) && (elemental || dummy.Array != nil):
 		return "needs a shape, which an assumed-size array lacks"
 	case !elemental && dummy.Rank() != actual.Rank():
 		return fmt.Sprintf("must have rank %d, not %d", dummy.Rank(), actual.Rank())
@@ -207,7 +207,7 @@ func rankMismatch(dummy *typed.Symbol, actual typed.Expr, elemental bool) string
 func sequenceMismatch(dummy *typed.Symbol, actual typed.Expr) string {
 	t := typeOf(actual)
 	if actual.Rank() == 0 {
-		array, subscripts := symbolOf(actual)
+		array, subscripts := typed.SymbolOf(actual)
 		switch {
 		case t.Class == typed.Character, dummy.Type.Class == typed.AssumedType:
 		case subscripts == nil:
@@ -230,14 +230,14 @@ func indirectMismatch(dummy *typed.Symbol, actual typed.Expr) string {
 	switch {
 	case dummy.Has(typed.Allocatable) && !isAllocatable(actual):
 		return "is allocatable, so the actual argument must be too"
-	case dummy.Has(typed.Pointer) && !isPointer(actual):
+	case dummy.Has(typed.Pointer) && !typed.IsPointer(actual):
 		if !dummy.IsIntentIn() {
 			return "is a pointer without INTENT(IN), so the actual argument must be a pointer"
 		}
-		if !isTarget(actual) || hasVectorSubscript(actual) || isAssumedSize(actual) {
+		if !typed.IsTarget(actual) || typed.HasVectorSubscript(actual) || typed.IsAssumedSize(actual) {
 			return "is a pointer, so the actual argument must be a pointer or a valid target"
 		}
-	case typed.WholeSymbol(actual) != nil && dummy.Has(typed.DeferredLen) != wholeHas(actual, typed.DeferredLen):
+	case typed.WholeSymbol(actual) != nil && dummy.Has(typed.DeferredLen) != typed.WholeHas(actual, typed.DeferredLen):
 		return "and its actual argument must both have a deferred length, or neither"
 	}
 	if dummy.Type.Len != t.Len && dummy.Type.Len != typed.Unknown && t.Len != typed.Unknown {

@@ -202,7 +202,7 @@ func shapeOf(bounds *typed.Bounds) (typed.Shape, bool) {
 		upper, hasUpper := typed.IntValue(dim.Upper)
 		if hasLower && hasUpper {
 			var fits bool
-			if shape[i], fits = tripCount(lower, upper, 1); !fits {
+			if shape[i], fits = typed.TripCount(lower, upper, 1); !fits {
 				return nil, false
 			}
 		}

@@ -11,7 +11,7 @@ func (s *scope) assignment(stmt *syntax.Assign) typed.Stmt {
 	switch {
 	case assign == nil:
 		return nil
-	case isPointerCall(assign.Target):
+	case typed.IsPointerCall(assign.Target):
 		return throughPointer(assign)
 	}
 	return assign
@@ -74,7 +74,7 @@ func splitBounds(e syntax.Expr) (syntax.Expr, []*syntax.Arg) {
 // pointerObject checks a pointer that a statement makes point elsewhere.
 func (s *scope) pointerObject(e syntax.Expr) typed.Expr {
 	pointer := s.expr(e)
-	if !isBad(pointer) && !wholeHas(pointer, typed.Pointer) {
+	if !isBad(pointer) && !typed.WholeHas(pointer, typed.Pointer) {
 		s.diags.Errorf(e.Where(), diag.InvalidAssociation, "%s is not a pointer", nameOf(pointer))
 		return bad(e.Where())
 	}
@@ -114,7 +114,7 @@ func (s *scope) pointerAssignment(stmt *syntax.PointerAssign) typed.Stmt {
 	if result.Target = s.pointerTarget(pointer, target, remaps); remaps && !isBad(result.Target) {
 		s.checkRemapping(result)
 	}
-	if isNull(result.Target) {
+	if typed.IsNull(result.Target) {
 		result.Bounds = nil
 	}
 	return result
@@ -144,19 +144,19 @@ func (s *scope) pointerBounds(pointer *typed.Symbol, args []*syntax.Arg) (bounds
 // pointerTarget checks what a pointer is made to point at. NULL() takes the pointer's type and rank.
 func (s *scope) pointerTarget(pointer *typed.Symbol, target typed.Expr, remaps bool) typed.Expr {
 	at := target.Where()
-	if isNull(target) && classOf(target) == typed.NoType {
+	if typed.IsNull(target) && classOf(target) == typed.NoType {
 		return &typed.Null{ExprInfo: info(at, pointer.Type, pointer.Shape())}
 	}
-	if !isNull(target) {
+	if !typed.IsNull(target) {
 		target = s.usable(target)
 	}
 	t := typeOf(target)
 	switch {
 	case isBad(target):
-	case !isNull(target) && !isTarget(target):
+	case !typed.IsNull(target) && !typed.IsTarget(target):
 		s.diags.Errorf(at, diag.InvalidAssociation,
 			"%s is neither a TARGET nor a pointer, so '%s' cannot point at it", nameOf(target), pointer.Name)
-	case hasVectorSubscript(target):
+	case typed.HasVectorSubscript(target):
 		s.diags.Errorf(at, diag.InvalidAssociation, "a pointer cannot point at a section with a vector subscript")
 	case !t.Matches(pointer.Type):
 		s.diags.Errorf(at, diag.TypeMismatch, "'%s' is %s, but its target is %s", pointer.Name, pointer.Type, t)
@@ -174,7 +174,7 @@ func (s *scope) pointerTarget(pointer *typed.Symbol, target typed.Expr, remaps b
 
 func (s *scope) checkRemapping(stmt *typed.PointerAssign) {
 	target := stmt.Target
-	if isNull(target) {
+	if typed.IsNull(target) {
 		return
 	}
 	if target.Rank() == 0 || target.Rank() > 1 && !isSimplyContiguous(target) {

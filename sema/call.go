@@ -151,7 +151,7 @@ func (s *scope) actualArguments(args []*syntax.Arg) []intrinsic.Arg {
 func (s *scope) checkAlone(args []*syntax.Arg) {
 	for _, arg := range args {
 		for _, e := range [...]syntax.Expr{arg.Value, arg.Lower, arg.Upper, arg.Stride} {
-			if e != nil && !isStar(e) {
+			if e != nil && !syntax.IsStar(e) {
 				s.actualArgument(&syntax.Arg{Span: e.Where(), Value: e})
 			}
 		}
@@ -201,7 +201,7 @@ func (s *scope) intrinsicCall(c call, in *intrinsic.Intrinsic) typed.Expr {
 
 // definableArgument is definable for an actual argument, which cannot be changed through a vector subscript.
 func (s *scope) definableArgument(e typed.Expr) bool {
-	if hasVectorSubscript(e) {
+	if typed.HasVectorSubscript(e) {
 		s.diags.Errorf(e.Where(), diag.NotDefinable,
 			"a section with a vector subscript cannot be changed by a procedure")
 		return false

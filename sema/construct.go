@@ -62,10 +62,10 @@ func (s *scope) associateConstruct(stmt *syntax.Associate) typed.Stmt {
 
 func newAssociateName(name *syntax.Name, selector typed.Expr) *typed.Symbol {
 	symbol := &typed.Symbol{Span: name.Span, Name: name.Text, Type: typeOf(selector), Selector: selector}
-	if isTarget(selector) && !hasVectorSubscript(selector) {
+	if typed.IsTarget(selector) && !typed.HasVectorSubscript(selector) {
 		symbol.Attrs |= typed.Target
 	}
-	if hasPart(selector, typed.Volatile) {
+	if typed.HasPart(selector, typed.Volatile) {
 		symbol.Attrs |= typed.Volatile
 	}
 	return symbol
@@ -122,7 +122,7 @@ func (s *scope) caseRank(arm *syntax.Case, selector *typed.Var) int64 {
 		return rankDefault
 	case len(arm.Values) != 1 || arm.Values[0].IsRange():
 		s.diags.Errorf(arm.Span, diag.InvalidCase, "a case of SELECT RANK has one value")
-	case !isStar(arm.Values[0].Value):
+	case !syntax.IsStar(arm.Values[0].Value):
 		if array := s.rankAttribute(arm.Values[0].Value, ""); array != nil {
 			return int64(len(array.Dims))
 		}

@@ -158,7 +158,7 @@ func (s *scope) componentValue(component *typed.Symbol, value typed.Expr) typed.
 	switch {
 	case component.Type.Class == typed.Invalid:
 		return bad(value.Where())
-	case component.Has(typed.Pointer), component.Has(typed.Allocatable) && isNull(value):
+	case component.Has(typed.Pointer), component.Has(typed.Allocatable) && typed.IsNull(value):
 		return s.pointerTarget(component, value, false)
 	}
 	if value = s.converted(value, component.Type, name); isBad(value) || !s.fitsShape(value, component.Shape(), name) {

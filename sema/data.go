@@ -78,7 +78,7 @@ func (s *scope) mayHaveData(object typed.Expr) bool {
 		why = "is " + attrName(root.Attrs)
 	case isAutomatic(root):
 		why = "is automatic"
-	case hasPart(holderOf(object), typed.Pointer|typed.Allocatable):
+	case typed.HasPart(holderOf(object), typed.Pointer|typed.Allocatable):
 		why = "is allocatable, or reached through a pointer"
 	default:
 		root.Attrs |= typed.Saved
@@ -202,7 +202,7 @@ func (d *dataSet) sequence(at source.Span, first, last, step typed.Expr) ([]int6
 		d.diags.Errorf(at, diag.ZeroStep, "the step of a loop cannot be zero")
 		return nil, false
 	}
-	count, fits := tripCount(limits[0], limits[1], limits[2])
+	count, fits := typed.TripCount(limits[0], limits[1], limits[2])
 	if !fits {
 		count = math.MaxInt64
 	}

@@ -101,7 +101,7 @@ func (d *dataSet) slots(e typed.Expr) ([]*typed.Expr, bool) {
 
 // cells returns the elements that a Var or Component designates, in array element order.
 func (d *dataSet) cells(e typed.Expr) ([]cell, bool) {
-	object, subscripts := symbolOf(e)
+	object, subscripts := typed.SymbolOf(e)
 	offsets, ok := d.offsets(e.Where(), object, subscripts)
 	if !ok {
 		return nil, false
@@ -187,7 +187,7 @@ func (d *dataSet) fill(object typed.Expr) bool {
 		return ok && d.fillWhole(object, d.image(slots[0], whole))
 	}
 	t, whole := typeOf(object), object
-	if symbol, _ := symbolOf(object); symbol == nil {
+	if symbol, _ := typed.SymbolOf(object); symbol == nil {
 		whole = typed.Parent(object)
 	}
 	first, last, ok := d.substringRange(object)

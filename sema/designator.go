@@ -207,7 +207,7 @@ func (s *scope) substring(base typed.Expr, e *syntax.Apply) typed.Expr {
 	length := int64(typed.Unknown)
 	if hasFirst && hasLast {
 		if first > last || first >= 1 && (whole == typed.Unknown || last <= whole) {
-			length, _ = tripCount(first, last, 1)
+			length, _ = typed.TripCount(first, last, 1)
 		} else if !s.outOfBounds(e.Args[0].Span, substringOutside, first, last, ofLength(whole)) {
 			return bad(e.Span)
 		}

@@ -77,7 +77,7 @@ func (s *scope) usable(e typed.Expr) typed.Expr {
 		return e
 	case isProcedure:
 		s.diags.Errorf(at, diag.TypeMismatch, "a value is needed here, not a procedure")
-	case isNull(e):
+	case typed.IsNull(e):
 		s.diags.Errorf(at, diag.TypeMismatch, "NULL() has no value: it can only stand for a pointer")
 	case classOf(e) == typed.Typeless:
 		s.diags.Errorf(at, diag.TypeMismatch, "a BOZ literal has no type here").Suggest("pass it to INT or REAL")
@@ -87,7 +87,7 @@ func (s *scope) usable(e typed.Expr) typed.Expr {
 		s.diags.Errorf(at, diag.ShapeUnknown,
 			"%s has assumed rank, so it can only be passed on or inquired about (C840)", nameOf(e)).
 			Suggest("use it within SELECT RANK")
-	case isAssumedSize(e):
+	case typed.IsAssumedSize(e):
 		s.diags.Errorf(at, diag.ShapeUnknown, "%s has assumed size, so its shape is unknown", nameOf(e)).
 			Suggest("take a section with an upper bound")
 	default:
@@ -208,9 +208,4 @@ func describeValue(e typed.Expr) string {
 		return fmt.Sprintf("%s of rank %d", typeOf(e), e.Rank())
 	}
 	return typeOf(e).String()
-}
-
-func isNull(e typed.Expr) bool {
-	_, ok := e.(*typed.Null)
-	return ok
 }

@@ -187,7 +187,7 @@ func distinguishes(dummy *typed.Symbol, actual typed.Expr, elemental bool) bool 
 	switch {
 	case dummy.Procedure != nil, dummy.Type.Class != typed.AssumedType && !dummy.Type.Matches(t):
 		return false
-	case dummy.Has(typed.Allocatable) && isPointer(actual),
+	case dummy.Has(typed.Allocatable) && typed.IsPointer(actual),
 		dummy.Has(typed.Pointer) && !dummy.IsIntentIn() && isAllocatable(actual):
 		return false
 	case dummy.Is(typed.AssumedRank):

@@ -106,7 +106,7 @@ func (t *task) checkImplicitArguments(call *typed.Call, definition *typed.Proced
 		case isProcedure && mayBeProcedure(dummy) && dummy.Procedure == nil:
 			why = "" // a dummy that is only passed on needs no declaration
 		case why != "" || isProcedure:
-		case dummy.Has(typed.IntentOut) && typed.Root(actual) == nil && !isPointerCall(actual):
+		case dummy.Has(typed.IntentOut) && typed.Root(actual) == nil && !typed.IsPointerCall(actual):
 			why = "may be changed, so it must be a variable"
 		default:
 			why = dataMismatch(dummy, actual, false)

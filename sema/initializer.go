@@ -109,26 +109,13 @@ func (s *scope) implyShape(symbol *typed.Symbol, c *typed.Const) bool {
 // initialTarget checks what a pointer starts out with. It returns nil after an error.
 func (s *scope) initialTarget(pointer *typed.Symbol, target typed.Expr) typed.Expr {
 	target = s.pointerTarget(pointer, target, false)
-	if _, isNull := target.(*typed.Null); isNull {
+	if typed.IsNull(target) {
 		return target
 	}
 	if isBad(target) {
 		return nil
 	}
-	root, fixed := typed.Root(target), true
-	typed.Inspect(target, func(part typed.Expr) bool {
-		switch part := part.(type) {
-		case *typed.Var:
-			fixed = fixed && part.Symbol == root && !root.IsIndirect()
-		case *typed.Component:
-			fixed = fixed && !part.Field.IsIndirect()
-		case *typed.Const, *typed.Substring, *typed.ComplexPart:
-		default:
-			fixed = false
-		}
-		return fixed
-	})
-	if !fixed || !s.save(root) {
+	if !typed.HasFixedOffset(target) || !s.save(typed.Root(target)) {
 		s.diags.Errorf(target.Where(), diag.InvalidInitializer,
 			"the initial target of '%s' must be a saved variable, not allocatable or a pointer, with constant subscripts",
 			pointer.Name)

@@ -68,7 +68,7 @@ func (s *scope) forall(stmt *syntax.Forall) typed.Stmt {
 // maskedAssignment checks an assignment within WHERE or FORALL. It returns nil after an error.
 func (s *scope) maskedAssignment(stmt *syntax.Assign) *typed.Assign {
 	assign := s.checkAssignment(stmt)
-	if assign != nil && isPointerCall(assign.Target) {
+	if assign != nil && typed.IsPointerCall(assign.Target) {
 		s.diags.Unsupported(stmt.Target.Where(), "assignment to a function result within WHERE or FORALL")
 		return nil
 	}

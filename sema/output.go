@@ -79,7 +79,7 @@ func (s *scope) write(stmt *syntax.Write) typed.Stmt {
 
 func (s *scope) writeUnit(statement source.Span, e syntax.Expr) typed.Expr {
 	var unit typed.Expr
-	if isStar(e) {
+	if syntax.IsStar(e) {
 		unit = fold.NewInt(e.Where(), typed.DefaultInteger, outputUnit)
 	} else {
 		unit = s.value(e)
@@ -102,7 +102,7 @@ func (s *scope) externalUnit(unit typed.Expr) typed.Expr {
 }
 
 func (s *scope) format(e syntax.Expr) typed.Expr {
-	if isStar(e) {
+	if syntax.IsStar(e) {
 		return nil
 	}
 	label, ok := e.(*syntax.Literal)

@@ -1,7 +1,6 @@
 package sema
 
 import (
-	"math"
 	"slices"
 
 	"fdecl2ll/frontend/diag"
@@ -9,26 +8,13 @@ import (
 	"fdecl2ll/sema/typed"
 )
 
-// tripCount returns the number of values from first to last by step, and reports whether it fits in 64 bits.
-func tripCount(first, last, step int64) (int64, bool) {
-	distance, pace := uint64(last-first), uint64(step)
-	if step < 0 {
-		first, last, distance, pace = last, first, -distance, -pace
-	}
-	if last < first {
-		return 0, true
-	}
-	steps := distance / pace
-	return int64(steps) + 1, steps < math.MaxInt64
-}
-
-// constantTripCount is tripCount for expressions, and Unknown unless all three are constant.
+// constantTripCount is typed.TripCount for expressions, and Unknown unless all three are constant.
 func constantTripCount(first, last, step typed.Expr) int64 {
 	from, hasFirst := typed.IntValue(first)
 	to, hasLast := typed.IntValue(last)
 	by, hasStep := typed.IntValue(step)
 	if hasFirst && hasLast && hasStep && by != 0 {
-		if count, fits := tripCount(from, to, by); fits {
+		if count, fits := typed.TripCount(from, to, by); fits {
 			return count
 		}
 	}

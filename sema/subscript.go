@@ -233,7 +233,7 @@ func (s *scope) checkTriplet(array *typed.Symbol, dim int, t typed.Subscript, li
 	if !hasFirst || !hasLast || !hasStride {
 		return typed.Unknown, true
 	}
-	count, fits := tripCount(first, last, stride)
+	count, fits := typed.TripCount(first, last, stride)
 	if !fits {
 		s.diags.Errorf(list.Span, diag.ObjectTooLarge, "this section is too large: an extent overflows")
 		return 0, false

@@ -193,7 +193,7 @@ func (s *scope) characterSpec(spec *syntax.TypeSpec) (typed.Type, charLength) {
 func (s *scope) lengthSelector(selector *syntax.Arg) (typed.Type, charLength) {
 	open := typed.CharacterType(typed.Unknown)
 	switch {
-	case isStar(selector.Value):
+	case syntax.IsStar(selector.Value):
 		return open, charLength{attrs: typed.AssumedLen}
 	case selector.IsRange() && selector.Lower == nil && selector.Upper == nil && selector.Stride == nil:
 		return open, charLength{attrs: typed.DeferredLen}
@@ -243,9 +243,4 @@ func (s *scope) resolveType(e *entity) {
 	}
 	e.Type, e.Len = t, length.value
 	e.Attrs |= length.attrs
-}
-
-func isStar(e syntax.Expr) bool {
-	_, ok := e.(*syntax.Star)
-	return ok
 }

@@ -8,70 +8,14 @@ import (
 	"fdecl2ll/sema/typed"
 )
 
-// symbolOf returns the variable or component that one part of a designator names, with its subscripts.
-func symbolOf(part typed.Expr) (*typed.Symbol, *typed.Subscripts) {
-	switch part := part.(type) {
-	case *typed.Var:
-		return part.Symbol, part.Subscripts
-	case *typed.Component:
-		return part.Field, part.Subscripts
-	}
-	return nil, nil
-}
-
-// hasPart reports whether a designator, which may be nil, goes through a name with one of attrs.
-func hasPart(e typed.Expr, attrs typed.Attrs) bool {
-	for ; e != nil; e = typed.Parent(e) {
-		if symbol, _ := symbolOf(e); symbol != nil && symbol.Has(attrs) {
-			return true
-		}
-	}
-	return false
-}
-
-func wholeHas(e typed.Expr, attrs typed.Attrs) bool {
-	symbol := typed.WholeSymbol(e)
-	return symbol != nil && symbol.Has(attrs)
-}
-
-func isAllocatable(e typed.Expr) bool { return wholeHas(e, typed.Allocatable) }
-
-func isPointer(e typed.Expr) bool { return wholeHas(e, typed.Pointer) || isPointerCall(e) }
-
-func isPointerCall(e typed.Expr) bool {
-	call, ok := e.(*typed.Call)
-	return ok && call.Callee.Procedure.Result != nil && call.Callee.Procedure.Result.Has(typed.Pointer)
-}
-
-// isTarget reports whether a pointer may point at e.
-func isTarget(e typed.Expr) bool {
-	return typed.Root(e) != nil && hasPart(e, typed.Target|typed.Pointer) || isPointerCall(e)
-}
-
-func isAssumedSize(e typed.Expr) bool {
-	v, ok := e.(*typed.Var)
-	return ok && v.Subscripts == nil && v.Symbol.Is(typed.AssumedSize)
-}
-
-func hasVectorSubscript(e typed.Expr) bool {
-	for ; e != nil; e = typed.Parent(e) {
-		if _, subscripts := symbolOf(e); subscripts != nil {
-			for _, subscript := range subscripts.List {
-				if isVector(subscript.Index) {
-					return true
-				}
-			}
-		}
-	}
-	return false
-}
+func isAllocatable(e typed.Expr) bool { return typed.WholeHas(e, typed.Allocatable) }
 
 // isSimplyContiguous reports whether the form of e shows that its elements have no gaps between them.
 func isSimplyContiguous(e typed.Expr) bool {
 	if call, ok := e.(*typed.Call); ok {
-		return !isPointerCall(e) || call.Callee.Procedure.Result.Has(typed.Contiguous)
+		return !typed.IsPointerCall(e) || call.Callee.Procedure.Result.Has(typed.Contiguous)
 	}
-	array, subscripts := symbolOf(e)
+	array, subscripts := typed.SymbolOf(e)
 	if array == nil || typed.Parent(e) != nil && typed.Parent(e).Rank() > 0 || !isContiguousArray(array) {
 		return false
 	}
@@ -106,7 +50,7 @@ func (s *scope) reassociable(e typed.Expr) bool { return s.mayChange(e, holderOf
 
 // holderOf returns what stores a whole pointer itself, which is nil for a variable. Any other e is its own holder.
 func holderOf(e typed.Expr) typed.Expr {
-	if wholeHas(e, typed.Pointer) {
+	if typed.WholeHas(e, typed.Pointer) {
 		return typed.Parent(e)
 	}
 	return e
@@ -130,7 +74,7 @@ func (s *scope) obstacle(e, holder typed.Expr) (diag.Code, string) {
 	if root == nil {
 		return diag.NotDefinable, whyNoVariable(e)
 	}
-	indirect := hasPart(holder, typed.Pointer)
+	indirect := typed.HasPart(holder, typed.Pointer)
 	why := ""
 	switch {
 	case root.Has(typed.Parameter):
@@ -156,7 +100,7 @@ func (s *scope) obstacle(e, holder typed.Expr) (diag.Code, string) {
 func whyNoVariable(e typed.Expr) string {
 	_, isConstant := e.(*typed.Const)
 	switch {
-	case isPointerCall(e):
+	case typed.IsPointerCall(e):
 		return ""
 	case isConstant:
 		return "this is a constant"
@@ -166,7 +110,7 @@ func whyNoVariable(e typed.Expr) string {
 
 func (s *scope) selectorObstacle(name *typed.Symbol) (diag.Code, string) {
 	selector := name.Selector
-	if typed.Root(selector) == nil && !isPointerCall(selector) || hasVectorSubscript(selector) {
+	if typed.Root(selector) == nil && !typed.IsPointerCall(selector) || typed.HasVectorSubscript(selector) {
 		return diag.NotDefinable, quoted(name.Name) + " is associated with an expression"
 	}
 	if name.Has(typed.Pointer) {

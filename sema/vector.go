@@ -26,7 +26,7 @@ func (item *listItem) operands() [3]typed.Expr {
 	return [...]typed.Expr{item.lower, item.upper, item.stride}
 }
 
-func (item *listItem) hasStar() bool { return isStar(item.Value) || isStar(item.Upper) }
+func (item *listItem) hasStar() bool { return syntax.IsStar(item.Value) || syntax.IsStar(item.Upper) }
 
 func isVector(e typed.Expr) bool { return e != nil && e.Rank() == 1 }
 

@@ -49,3 +49,9 @@ func (t *TypeSpec) Parts() []Expr {
 func present(exprs ...Expr) []Expr {
 	return slices.DeleteFunc(exprs, func(e Expr) bool { return e == nil })
 }
+
+// IsStar reports whether e, which may be nil, is a lone *.
+func IsStar(e Expr) bool {
+	_, ok := e.(*Star)
+	return ok
+}

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"io"
 	"os"
 	"path/filepath"
 	"slices"
@@ -55,7 +54,7 @@ func (l *Library) search(name string) string {
 
 // read sets m.file, and reports whether it is a sound file of this module under our layout.
 func (l *Library) read(m *module) (stored string, ok bool) {
-	stored, err := readUpTo(m.path, frontend.MaxSourceBytes+1)
+	stored, err := readText(m.path, frontend.MaxSourceBytes)
 	if err != nil {
 		l.refuse(m, diag.DamagedModuleFile, "cannot be read: %v", errors.Unwrap(err)).Suggest("make the file readable")
 		return "", false
@@ -79,13 +78,8 @@ func (l *Library) read(m *module) (stored string, ok bool) {
 	return stored, !m.refused
 }
 
-func readUpTo(path string, limit int64) (string, error) {
-	file, err := os.Open(path)
-	if err != nil {
-		return "", err
-	}
-	defer func() { _ = file.Close() }() // it was only read
-	raw, err := io.ReadAll(io.LimitReader(file, limit))
+func readText(path string, limit int64) (string, error) {
+	raw, err := source.ReadFile(path, limit)
 	return string(raw), err
 }
 
@@ -213,7 +207,7 @@ func (l *Library) refuseMissing(m *module) {
 		subject += fmt.Sprintf(", which module '%s' needs", m.via)
 	}
 	if other := l.search(m.name + ".mod"); other != "" {
-		start, _ := readUpTo(other, 64) // unread, it is some other compiler's all the same
+		start, _ := readText(other, 64) // unread, it is some other compiler's all the same
 		l.diags.Errorf(m.use, diag.ForeignModuleFile, "cannot find %s: %s was written by %s, and fdecl2ll reads only its own %s",
 			subject, other, cmp.Or(compilerOf(start), "another compiler"), m.name+Suffix).
 			Suggest("compile the source of module '%s' with 'fdecl2ll build -c', or name it on the command line", m.name)

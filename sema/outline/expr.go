@@ -325,8 +325,3 @@ func (s *Scope) impliedDo(loop *syntax.ImpliedDo) Value {
 	}
 	return joined(once.dataType, nil)
 }
-
-func isStar(e syntax.Expr) bool {
-	_, ok := e.(*syntax.Star)
-	return ok
-}

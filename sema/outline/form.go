@@ -86,7 +86,7 @@ func (s *Scope) form(item *syntax.Arg, rule string) (*Form, *Problem) {
 	for _, operand := range f.operands() {
 		value, at := s.Value(operand.Expr), operand.Expr.Where()
 		switch {
-		case isStar(operand.Expr):
+		case syntax.IsStar(operand.Expr):
 			return nil, notAlone(item.Span)
 		case value.Type.Class != typed.Integer && value.Type.Class != typed.Invalid:
 			return nil, problemf(at, diag.TypeMismatch, "a bound or subscript must be integer, not %s", value.Type.Class)

@@ -113,7 +113,7 @@ func (s *Scope) RankCase(a syntax.Association, arm *syntax.Case) *Scope {
 			return selector
 		}
 		rank, ok := int64(1), true
-		if !isStar(arm.Values[0].Value) {
+		if !syntax.IsStar(arm.Values[0].Value) {
 			rank, ok = s.Value(arm.Values[0].Value).Int()
 		}
 		if !ok || rank < 0 || rank > typed.MaxRank {

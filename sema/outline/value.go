@@ -3,7 +3,6 @@ package outline
 import (
 	"cmp"
 	"math"
-	"math/big"
 	"slices"
 
 	"fdecl2ll/frontend/source"
@@ -174,16 +173,10 @@ func conform(shape, other typed.Shape) typed.Shape {
 
 // tripCount returns the number of values from first to last by step, or Unknown if that is no int64.
 func tripCount(first, last, step int64) int64 {
-	if step == 0 {
-		return typed.Unknown
-	}
-	count := big.NewInt(last)
-	count.Sub(count, big.NewInt(first)).Add(count, big.NewInt(step)).Quo(count, big.NewInt(step))
-	switch {
-	case count.Sign() <= 0:
-		return 0
-	case count.IsInt64():
-		return count.Int64()
+	if step != 0 {
+		if count, fits := typed.TripCount(first, last, step); fits {
+			return count
+		}
 	}
 	return typed.Unknown
 }

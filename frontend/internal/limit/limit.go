@@ -6,7 +6,7 @@ package limit
 const (
 	SourceBytes     = 64 << 20 // of a file together with all that it includes
 	Statements      = 1_000_000
-	Tokens          = 10_000_000
+	Tokens          = 5_000_000
 	StatementTokens = 2_000_000
 	NameLength      = 63
 	BracketDepth    = 1000

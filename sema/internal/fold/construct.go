@@ -198,18 +198,5 @@ func isInitialTarget(e typed.Expr) bool {
 	if root == nil || !root.Has(typed.Target) || root.Has(typed.Dummy|typed.Result) {
 		return false
 	}
-	fixed := true
-	typed.Inspect(e, func(part typed.Expr) bool {
-		switch part := part.(type) {
-		case *typed.Var:
-			fixed = fixed && part.Symbol == root && !root.IsIndirect() && root.Selector == nil
-		case *typed.Component:
-			fixed = fixed && !part.Field.IsIndirect()
-		case *typed.Const, *typed.Substring, *typed.ComplexPart:
-		default:
-			fixed = false
-		}
-		return fixed
-	})
-	return fixed
+	return root.Selector == nil && typed.HasFixedOffset(e)
 }

@@ -92,13 +92,8 @@ func (c *call) checkRank(position int, d dummy) {
 	}
 }
 
-func isAssumedSize(e typed.Expr) bool {
-	whole := typed.WholeSymbol(e)
-	return whole != nil && whole.Is(typed.AssumedSize)
-}
-
 func (c *call) requireKnownSize(position int) {
-	if isAssumedSize(c.args[position]) {
+	if typed.IsAssumedSize(c.args[position]) {
 		c.reject(position, diag.IntrinsicArgumentShape, "is an assumed-size array, whose last extent is unknown")
 	}
 }

@@ -83,7 +83,7 @@ func sizeInBytes(c *call) typed.Expr {
 }
 
 func loc(c *call) typed.Expr {
-	if root := typed.Root(c.args[0]); (root == nil || root.Has(typed.Parameter)) && !isPointer(c.args[0]) {
+	if root := typed.Root(c.args[0]); (root == nil || root.Has(typed.Parameter)) && !isPointerOrNull(c.args[0]) {
 		c.reject(0, diag.IntrinsicArgumentForm, "must be a variable")
 	}
 	c.requireNoVectorSubscript(0)
@@ -106,7 +106,7 @@ func allocated(c *call) typed.Expr {
 func associated(c *call) typed.Expr {
 	pointer, target := c.args[0], c.args[1]
 	c.requirePointer(0)
-	if isNull(pointer) || isNull(target) {
+	if typed.IsNull(pointer) || typed.IsNull(target) {
 		return c.constant(typed.DefaultLogical, typed.Bool(0))
 	}
 	if target == nil || c.failed {
@@ -129,7 +129,7 @@ func null(c *call) typed.Expr {
 	if mold == nil {
 		return &typed.Null{ExprInfo: c.info(typed.Type{Class: typed.NoType}, nil)}
 	}
-	if !isPointer(mold) && !isWhole(mold, typed.Allocatable) {
+	if !isPointerOrNull(mold) && !typed.WholeHas(mold, typed.Allocatable) {
 		c.reject(0, diag.IntrinsicArgumentForm, "must be a pointer or allocatable")
 	}
 	return &typed.Null{ExprInfo: c.info(c.typeOf(0), typed.UnknownShape(mold.Rank()))}

@@ -162,9 +162,9 @@ func cFPointer(c *call) typed.Expr {
 	c.requireCPointer(0)
 	pointer := c.args[1]
 	switch {
-	case !isWhole(pointer, typed.Pointer):
+	case !typed.WholeHas(pointer, typed.Pointer):
 		c.reject(1, diag.IntrinsicArgumentForm, "must be a POINTER")
-	case isWhole(pointer, typed.DeferredLen):
+	case typed.WholeHas(pointer, typed.DeferredLen):
 		c.reject(1, diag.IntrinsicArgumentForm, "must not have a deferred length")
 	case typed.WholeSymbol(pointer).IsIntentIn():
 		c.reject(1, diag.IntrinsicArgumentForm, "must not be INTENT(IN)")

@@ -81,7 +81,7 @@ func randomNumber(c *call) typed.Expr {
 func randomSeed(c *call) typed.Expr {
 	given := 0
 	for _, arg := range c.args {
-		if arg != nil && !isOptionalDummy(arg) && !isWhole(arg, typed.Pointer|typed.Allocatable) {
+		if arg != nil && !isOptionalDummy(arg) && !typed.WholeHas(arg, typed.Pointer|typed.Allocatable) {
 			given++
 		}
 	}
