@@ -8,9 +8,8 @@ import (
 
 // pass evaluates one actual argument, which is nil if it is left out.
 func (f *function) pass(site *callSite, p parameter, e typed.Expr) passed {
-	_, null := e.(*typed.Null)
 	switch {
-	case e == nil || null && p.passing != bySlot:
+	case e == nil || typed.IsNull(e) && p.passing != bySlot:
 		return f.absent(p)
 	case p.dummy.Procedure != nil:
 		return f.passProcedure(p, e.(*typed.ProcedureRef).Symbol)

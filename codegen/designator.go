@@ -12,7 +12,7 @@ import (
 
 // isVariable reports whether e designates storage.
 func isVariable(e typed.Expr) bool {
-	return typed.Parent(e) != nil || typed.Root(e) != nil || alias.IsPointerResult(e)
+	return typed.Parent(e) != nil || typed.Root(e) != nil || typed.IsPointerCall(e)
 }
 
 // locate returns the storage of a designator. Any other expression is put in memory.
@@ -45,7 +45,7 @@ func (f *function) locate(e typed.Expr) view {
 	case *typed.Const:
 		return f.locateConstant(e)
 	}
-	if alias.IsPointerResult(e) {
+	if typed.IsPointerCall(e) {
 		return f.target(f.slotOf(e))
 	}
 	return f.valueInMemory(e, "it is needed in memory")

@@ -19,7 +19,7 @@ func (f *function) elementalArguments(args []typed.Expr, optional func(i int) bo
 	evaluated := make([]elementalArgument, len(args))
 	for i, e := range args {
 		switch {
-		case e == nil || isNull(e):
+		case e == nil || typed.IsNull(e):
 		case optional(i) && mayBeAbsent(e):
 			evaluated[i].array, evaluated[i].present = f.optionalArray(e)
 		case isVariable(e):
@@ -29,11 +29,6 @@ func (f *function) elementalArguments(args []typed.Expr, optional func(i int) bo
 		}
 	}
 	return evaluated
-}
-
-func isNull(e typed.Expr) bool {
-	_, null := e.(*typed.Null)
-	return null
 }
 
 func (f *function) jointArguments(args []elementalArgument) *array {

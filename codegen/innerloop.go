@@ -116,7 +116,7 @@ func isIf(s typed.Stmt) bool {
 // walkedPointers returns the references to pointer arrays whose first subscript moves with the loop.
 func (l plainLoop) walkedPointers() (walked []typed.Expr) {
 	for _, e := range l.references {
-		entity, subscripts := lastPart(e)
+		entity, subscripts := typed.SymbolOf(e)
 		if subscripts != nil && entity.Has(typed.Pointer) && mentions(subscripts.List[0].Index, l.index) && alwaysExists(typed.Parent(e)) {
 			walked = append(walked, e)
 		}
@@ -140,22 +140,10 @@ func (l plainLoop) isIndependent() bool {
 		!slices.ContainsFunc(l.references, func(e typed.Expr) bool { return typed.Root(e).Selector != nil })
 }
 
-// lastPart returns the variable or component that e ends in, with its subscripts.
-func lastPart(e typed.Expr) (*typed.Symbol, *typed.Subscripts) {
-	switch e := e.(type) {
-	case *typed.Var:
-		return e.Symbol, e.Subscripts
-	case *typed.Component:
-		return e.Field, e.Subscripts
-	default:
-		return nil, nil
-	}
-}
-
 // alwaysExists reports whether a structure, which may be nil, is safe to look into before a loop.
 func alwaysExists(structure typed.Expr) bool {
 	for e := structure; e != nil; e = typed.Parent(e) {
-		if entity, subscripts := lastPart(e); entity == nil || subscripts != nil || entity.Has(typed.Pointer|typed.Allocatable|typed.Optional) {
+		if entity, subscripts := typed.SymbolOf(e); entity == nil || subscripts != nil || entity.Has(typed.Pointer|typed.Allocatable|typed.Optional) {
 			return false
 		}
 	}

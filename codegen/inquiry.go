@@ -81,7 +81,7 @@ func (f *function) addressIn(pointer scalar) ir.Value {
 }
 
 func (f *function) associated(pointer, target typed.Expr) ir.Value {
-	if isNull(pointer) || isNull(target) {
+	if typed.IsNull(pointer) || typed.IsNull(target) {
 		return ir.False
 	}
 	p, associated := f.peek(pointer)

@@ -110,7 +110,7 @@ func (f *function) concurrently(header typed.Concurrent, all []steps, statements
 
 func leadsSubscripts(index *typed.Symbol, statements []typed.Stmt) bool {
 	return slices.ContainsFunc(assignedBy(statements), func(target typed.Expr) bool {
-		_, subscripts := lastPart(target)
+		_, subscripts := typed.SymbolOf(target)
 		return subscripts != nil && len(subscripts.List) > 1 && mentions(subscripts.List[0].Index, index)
 	})
 }

@@ -7,7 +7,7 @@ import (
 
 // point makes a pointer point at a target, or nowhere. The bounds may be nil.
 func (f *function) point(s slot, bounds *typed.Bounds, target typed.Expr) {
-	if isNull(target) {
+	if typed.IsNull(target) {
 		f.clearSlot(s)
 		return
 	}

@@ -91,7 +91,7 @@ func (f *function) passAsPointer(p parameter, e typed.Expr) passed {
 		f.Store(zero, s.lengthAt, f.descriptorAccess())
 	}
 	present := ir.True
-	if _, null := e.(*typed.Null); !null {
+	if !typed.IsNull(e) {
 		v, associated := f.peek(e)
 		f.when(associated, func() { f.writeSlot(s, v) })
 		if s.length = v.length; !hasSlot(e) {

@@ -180,7 +180,7 @@ func (f *function) constructStructure(e *typed.StructConstructor) scalar {
 	}
 	for i, field := range e.Type.Derived.Components {
 		value := e.Fields[i]
-		if _, null := value.(*typed.Null); null || value == nil {
+		if value == nil || typed.IsNull(value) {
 			continue
 		}
 		f.scoped(func() {

@@ -4,13 +4,14 @@ import (
 	"embed"
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 	"unicode"
+
+	"fdecl2ll/frontend/source"
 )
 
 // Default names the layout in use unless another is asked for.
@@ -61,7 +62,7 @@ func load(nameOrFile, directory string, referrers []string) (*Layout, error) {
 	if len(referrers) >= maxBindCFiles {
 		return nil, fmt.Errorf("more than %d files refer to one another in a row", maxBindCFiles)
 	}
-	data, err := readFile(path)
+	data, err := source.ReadFile(path, maxFileSize)
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil, fmt.Errorf("no layout %q: it is neither a file nor one of %s",
 			path, strings.Join(Builtins(), ", "))
@@ -75,16 +76,6 @@ func load(nameOrFile, directory string, referrers []string) (*Layout, error) {
 	}
 	l.Files = append(l.Files, path)
 	return l, nil
-}
-
-// readFile stops just past the limit, so that an endless file is refused as well as a long one.
-func readFile(path string) ([]byte, error) {
-	file, err := os.Open(path)
-	if err != nil {
-		return nil, err
-	}
-	defer func() { _ = file.Close() }()
-	return io.ReadAll(io.LimitReader(file, maxFileSize+1))
 }
 
 func sameFile(a, b string) bool {

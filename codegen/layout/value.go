@@ -100,7 +100,7 @@ func suggest(mistake *diag.Diagnostic, word string, known []string) string {
 	word = strings.ToLower(word)
 	nearest, least := "", min(3, len(word)/2+1)
 	for _, candidate := range known {
-		if distance := editDistance(word, candidate); distance < least {
+		if distance := diag.EditDistance(word, candidate); distance < least {
 			nearest, least = candidate, distance
 		}
 	}
@@ -108,22 +108,4 @@ func suggest(mistake *diag.Diagnostic, word string, known []string) string {
 		mistake.Suggest("did you mean %s?", nearest)
 	}
 	return nearest
-}
-
-func editDistance(a, b string) int {
-	row := make([]int, len(b)+1)
-	for j := range row {
-		row[j] = j
-	}
-	for i := range len(a) {
-		diagonal := row[0]
-		row[0]++
-		for j := range len(b) {
-			if a[i] != b[j] {
-				diagonal++
-			}
-			diagonal, row[j+1] = row[j+1], min(diagonal, row[j]+1, row[j+1]+1)
-		}
-	}
-	return row[len(b)]
 }

@@ -47,7 +47,7 @@ func (p path) resolved() path {
 		return p
 	}
 	selector := p[0].symbol.Selector
-	if typed.Root(selector) == nil && !IsPointerResult(selector) {
+	if typed.Root(selector) == nil && !typed.IsPointerCall(selector) {
 		return p
 	}
 	whole := pathOf(selector).resolved()
@@ -58,12 +58,6 @@ func (p path) resolved() path {
 		whole[i].vague = true
 	}
 	return append(whole, p[1:]...)
-}
-
-// IsPointerResult reports whether e is a reference to a function that returns a pointer.
-func IsPointerResult(e typed.Expr) bool {
-	call, ok := e.(*typed.Call)
-	return ok && call.Callee.Procedure.Result != nil && call.Callee.Procedure.Result.Has(typed.Pointer)
 }
 
 func (p path) hasPointer() bool {
