@@ -112,7 +112,7 @@ func (p *Parser) explainMismatch() mistake {
 
 // attributeWithoutComma finds the attribute in REAL BOUNDS(V) :: X, which parses as a variable.
 func attributeWithoutComma(tokens []token.Token) *token.Token {
-	for i := 1; i < len(tokens); i = token.After(tokens, i) {
+	for i := 1; i < len(tokens)-1; i = token.After(tokens, i) {
 		if t := &tokens[i]; t.Kind == token.Name && tokens[i-1].Kind != token.Comma && slices.Contains(entityAttributes.words, t.Text) {
 			return t
 		}
