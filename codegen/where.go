@@ -31,7 +31,7 @@ func (f *function) whereConstruct(s *typed.Where) {
 	f.sweep(f.joint(operands...), anyOrder, func(c cursor) { step(c, ir.True) })
 }
 
-// assignedBy returns the designators that the statements of a WHERE or FORALL assign to.
+// assignedBy returns the designators that some statements assign to.
 func assignedBy(body []typed.Stmt) (targets []typed.Expr) {
 	typed.Walk(body, func(s typed.Stmt) {
 		switch s := s.(type) {
