@@ -14,7 +14,6 @@ type function struct {
 	procedure *typed.Procedure // nil in a helper
 	bindings  map[*typed.Symbol]*binding
 	operands  map[*typed.Operand][]ir.Value
-	assigned  map[*typed.Symbol]bool // see assigns
 	host      hostLink
 	loop      loopFacts // of the DO loop being generated
 

@@ -151,10 +151,6 @@ func (f *function) declareLocal(symbol *typed.Symbol) {
 		var storage Storage
 		v.base, storage = f.scratch(f.checkedSize(v), bufferFor(len(v.dims)), symbol.Name)
 		f.place(symbol, storage)
-		if v.dims != nil && storage != Heap && !f.assigns(symbol) {
-			// If it is read undefined, the result should not vary with what the stack held.
-			f.fillBytes(v.base, 0, f.Min(f.byteSize(v), i64(arrayBuffer)))
-		}
 	} else {
 		v.base = f.Alloca(machineType(v.typ), int64(v.typ.Kind), symbol.Name)
 		if f.Optimize {
@@ -169,17 +165,6 @@ func (f *function) declareLocal(symbol *typed.Symbol) {
 	if f.owns(v.typ) {
 		f.onLeaving(func() { f.releaseComponents(v) })
 	}
-}
-
-// assigns reports whether any assignment statement of the procedure stores to a variable.
-func (f *function) assigns(variable *typed.Symbol) bool {
-	if f.assigned == nil {
-		f.assigned = map[*typed.Symbol]bool{}
-		for _, target := range assignedBy(f.procedure.Body) {
-			f.assigned[typed.Root(target)] = true
-		}
-	}
-	return f.assigned[variable]
 }
 
 // declareInMain makes a variable of the main program. It is static if it is large, or if an
