@@ -3,14 +3,12 @@ package codegen
 import (
 	"fmt"
 	"io"
-	"runtime"
 	"slices"
-	"sync"
-	"sync/atomic"
 
 	"fdecl2ll/codegen/internal/ir"
 	"fdecl2ll/frontend/diag"
 	"fdecl2ll/frontend/source"
+	"fdecl2ll/internal/parallel"
 	"fdecl2ll/sema/typed"
 )
 
@@ -50,23 +48,10 @@ func Generate(files *source.Set, sources []*typed.File, options Options, diags *
 		}
 		addProcedures(file.Procedures)
 	}
-	buildAll(units)
+	// Each unit has its own fragment, so the order in which they are built does not show.
+	parallel.For(len(units), func(_, i int) { units[i].run() })
 	out.gather(units, diags)
 	return out
-}
-
-// buildAll builds the units in parallel. Each has its own fragment, so the order does not show.
-func buildAll(units []*unit) {
-	var next atomic.Int64
-	var workers sync.WaitGroup
-	for range min(runtime.GOMAXPROCS(0), len(units)) {
-		workers.Go(func() {
-			for i := next.Add(1) - 1; i < int64(len(units)); i = next.Add(1) - 1 {
-				units[i].run()
-			}
-		})
-	}
-	workers.Wait()
 }
 
 // fault is a panic, with the statement that was being compiled.
@@ -80,7 +65,7 @@ func (f *fault) Error() string { return fmt.Sprint(f.cause) }
 func (u *unit) run() {
 	defer func() {
 		if cause := recover(); cause != nil {
-			u.fault = &fault{u.at, cause}
+			panic(&fault{u.at, cause})
 		}
 	}()
 	u.build(u)
@@ -90,9 +75,6 @@ func (u *unit) run() {
 func (out *Output) gather(units []*unit, diags *diag.List) {
 	defined, reported := map[string]bool{}, map[string]bool{}
 	for _, u := range units {
-		if u.fault != nil {
-			panic(u.fault)
-		}
 		for _, d := range u.diags.Items() {
 			if !reported[d.Message] {
 				reported[d.Message] = true

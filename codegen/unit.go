@@ -25,7 +25,6 @@ type unit struct {
 	references  []Reference
 	temporaries []Temporary
 	locals      map[*typed.Symbol]Storage
-	fault       *fault
 }
 
 // The metadata of optimized code. Descriptors and data never overlap, which lets LLVM keep bounds

@@ -18,7 +18,7 @@ func (d *Driver) EmitIR(paths []string, output string) error {
 		output = Standard
 	}
 	return d.translate(paths, output, ".ll", func(c *compilation, modules []module, outputs []Output) error {
-		return inParallel(&c.files, len(modules), func(i int) error { return outputs[i].Write(modules[i]) })
+		return tryAll(&c.files, len(modules), func(i int) error { return outputs[i].Write(modules[i]) })
 	})
 }
 
@@ -27,7 +27,7 @@ func (d *Driver) EmitIR(paths []string, output string) error {
 func (d *Driver) Compile(paths []string, output string) error {
 	return d.translate(paths, output, ".o", func(c *compilation, modules []module, outputs []Output) error {
 		return c.withModuleFiles(outputs, func() error {
-			return inParallel(&c.files, len(modules), func(i int) error { return c.writeObject(modules[i], outputs[i]) })
+			return tryAll(&c.files, len(modules), func(i int) error { return c.writeObject(modules[i], outputs[i]) })
 		})
 	})
 }
@@ -106,7 +106,7 @@ func (c *compilation) partCount(m module) int {
 func (c *compilation) compileParts(clang llvm.Tool, dir scratch.Dir, m module) ([]string, error) {
 	parts := m.Split(c.partCount(m))
 	objects := make([]string, len(parts))
-	return objects, inParallel(&c.files, len(parts), func(i int) error {
+	return objects, tryAll(&c.files, len(parts), func(i int) error {
 		objects[i] = dir.File(fmt.Sprintf("part%d.o", i))
 		return clang.Run(dir, parts[i], append(c.clangFlags(clang), "-o", objects[i])...)
 	})

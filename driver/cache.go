@@ -159,7 +159,7 @@ func (b runtimeBuild) compile(dir scratch.Dir) (Runtime, error) {
 		return Runtime{}, err
 	}
 	objects := make([]string, len(sources))
-	err = inParallel(nil, len(sources), func(i int) error {
+	err = tryAll(nil, len(sources), func(i int) error {
 		objects[i] = dir.File(strings.TrimSuffix(sources[i], ".c") + ".o")
 		return b.compiler.Run(dir, nil, slices.Concat(b.flags, []string{"-c", dir.File(sources[i]), "-o", objects[i]})...)
 	})

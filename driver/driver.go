@@ -2,16 +2,16 @@
 package driver
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
-	"runtime"
 	"runtime/debug"
-	"sync"
 
 	"fdecl2ll/codegen/layout"
 	"fdecl2ll/frontend/source"
+	"fdecl2ll/internal/parallel"
 	"fdecl2ll/sema"
 )
 
@@ -91,25 +91,11 @@ func positionOf(files *source.Set, value any) string {
 	return ""
 }
 
-// inParallel calls work for 0 to count-1 on every core, guarded, and returns the error of the lowest index.
-func inParallel(files *source.Set, count int, work func(i int) error) error {
+// tryAll calls work for 0 to count-1 in parallel, guarded, and returns the error of the lowest index.
+func tryAll(files *source.Set, count int, work func(i int) error) error {
 	failures := make([]error, count)
-	cores := make(chan struct{}, runtime.GOMAXPROCS(0))
-	var workers sync.WaitGroup
-	for i := range count {
-		cores <- struct{}{}
-		workers.Go(func() {
-			failures[i] = Guard(files, func() error { return work(i) })
-			<-cores
-		})
-	}
-	workers.Wait()
-	for _, err := range failures {
-		if err != nil {
-			return err
-		}
-	}
-	return nil
+	parallel.For(count, func(_, i int) { failures[i] = Guard(files, func() error { return work(i) }) })
+	return cmp.Or(failures...)
 }
 
 // fileError says what could not be done to which file, without the names of system calls and temporary files.

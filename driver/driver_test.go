@@ -18,7 +18,7 @@ func TestPanicBecomesInternalError(t *testing.T) {
 		"internal error: impossible":                          "impossible",
 		"internal error: impossible, while compiling a.f90:2": located{source.Span{Start: file.Base + 6}},
 	} {
-		err := inParallel(&files, 3, func(int) error { panic(value) })
+		err := tryAll(&files, 3, func(int) error { panic(value) })
 		if _, internal := errors.AsType[*InternalError](err); !internal || err.Error() != want {
 			t.Errorf("got %v, want %s", err, want)
 		}

@@ -70,7 +70,7 @@ func (c *compilation) parse() ([]*syntax.File, error) {
 	}
 	trees := make([]*syntax.File, len(texts))
 	lists := make([]diag.List, len(texts))
-	err = inParallel(&c.files, len(texts), func(i int) error {
+	err = tryAll(&c.files, len(texts), func(i int) error {
 		trees[i] = frontend.Parse(&c.files, displayName(c.paths[i]), texts[i], frontend.Options{IncludeDirs: c.IncludeDirs}, &lists[i])
 		return nil
 	})

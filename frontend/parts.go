@@ -1,7 +1,6 @@
 package frontend
 
 import (
-	"runtime"
 	"strings"
 	"sync"
 
@@ -10,6 +9,7 @@ import (
 	"fdecl2ll/frontend/internal/parse"
 	"fdecl2ll/frontend/internal/scan"
 	"fdecl2ll/frontend/source"
+	"fdecl2ll/internal/parallel"
 )
 
 // partSize does not depend on the machine, so neither does any result.
@@ -25,6 +25,7 @@ type part struct {
 	oddBlank   *diag.Diagnostic
 	diags      diag.List
 	tally      tally
+	isDone     bool
 }
 
 func split(file *source.File) []*part {
@@ -51,50 +52,45 @@ func (t *tally) isEnough() bool {
 	return t.hitLimit || t.statements > limit.Statements || t.tokens > limit.Tokens || t.errors > limit.SyntaxErrors
 }
 
-// queue hands out the parts in order, until those that are done are enough.
-type queue struct {
-	mutex   sync.Mutex
-	waiting []*part
-	done    tally
+// progress adds up the parts that are done, from the first as far as there is no gap.
+type progress struct {
+	mutex sync.Mutex
+	parts []*part
+	count int
+	total tally
 }
 
-// next takes the tally of the caller's last part, and returns another part or nil.
-func (q *queue) next(last tally) *part {
-	q.mutex.Lock()
-	defer q.mutex.Unlock()
-	if q.done.add(last); q.done.isEnough() || len(q.waiting) == 0 {
-		return nil
+func (p *progress) isEnough() bool {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	return p.total.isEnough()
+}
+
+func (p *progress) finish(done *part) {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	done.isDone = true
+	for ; p.count < len(p.parts) && p.parts[p.count].isDone && !p.total.isEnough(); p.count++ {
+		p.total.add(p.parts[p.count].tally)
 	}
-	first := q.waiting[0]
-	q.waiting = q.waiting[1:]
-	return first
 }
 
 // parseParts parses a file in parallel. It leaves off after the part that goes past a limit.
 func (r *reader) parseParts(file *source.File) []*part {
 	parts := split(file)
-	workers := min(runtime.GOMAXPROCS(0), len(parts))
-	for len(r.parsers) < workers {
+	scanners := make([]scan.Scanner, parallel.Workers(len(parts)))
+	for len(r.parsers) < len(scanners) {
 		r.parsers = append(r.parsers, parse.New(r.Tolerant))
 	}
-	total := tally{tokens: r.tokens}
-	q := queue{waiting: parts, done: total}
-	inParallel(workers, func(worker int) {
-		var scanner scan.Scanner
-		for p := q.next(tally{}); p != nil; p = q.next(p.tally) {
-			p.parse(&scanner, r.parsers[worker])
+	done := progress{parts: parts, total: tally{tokens: r.tokens}}
+	parallel.For(len(parts), func(worker, i int) {
+		if !done.isEnough() {
+			parts[i].parse(&scanners[worker], r.parsers[worker])
+			done.finish(parts[i])
 		}
 	})
-
-	// Parts are taken in order, so all up to that one are parsed however the goroutines ran.
-	for i, p := range parts {
-		if total.add(p.tally); total.isEnough() {
-			parts = parts[:i+1]
-			break
-		}
-	}
-	r.tokens = total.tokens
-	return parts
+	r.tokens = done.total.tokens
+	return parts[:done.count]
 }
 
 func (p *part) parse(scanner *scan.Scanner, parser *parse.Parser) {
@@ -114,26 +110,4 @@ func (p *part) parse(scanner *scan.Scanner, parser *parse.Parser) {
 		p.tally.add(tally{statements: 1, tokens: len(scanned.Tokens) - 1})
 	}
 	p.directives, p.oddBlank = scanner.Directives, scanner.OddBlank
-}
-
-// inParallel runs work n times at once. A panic reaches the caller, who reports it as an internal error.
-func inParallel(n int, work func(worker int)) {
-	if n == 1 {
-		work(0)
-		return
-	}
-	var group sync.WaitGroup
-	panics := make([]any, n)
-	for worker := range n {
-		group.Go(func() {
-			defer func() { panics[worker] = recover() }()
-			work(worker)
-		})
-	}
-	group.Wait()
-	for _, cause := range panics {
-		if cause != nil {
-			panic(cause)
-		}
-	}
 }

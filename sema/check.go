@@ -9,14 +9,12 @@ package sema
 
 import (
 	"cmp"
-	"runtime"
 	"slices"
-	"sync"
-	"sync/atomic"
 
 	"fdecl2ll/frontend/diag"
 	"fdecl2ll/frontend/source"
 	"fdecl2ll/frontend/syntax"
+	"fdecl2ll/internal/parallel"
 	"fdecl2ll/sema/typed"
 )
 
@@ -63,7 +61,6 @@ type task struct {
 	scheduling progress
 	needs      map[*task]bool
 	done       chan struct{}
-	crash      any // the value of a panic
 
 	// definesOperators says that a defined operator or assignment was refused, here or in a module in
 	// use, so that operands which do not fit are no mistake of their own.
@@ -90,7 +87,7 @@ func Check(files []*syntax.File, options Options, diags *diag.List) *Result {
 	for _, t := range slices.Concat(byFile...) {
 		t.schedule()
 	}
-	c.runTasks()
+	parallel.For(len(c.order), func(_, i int) { c.order[i].runInTurn() })
 
 	for _, t := range c.order {
 		if t.file == nil {
@@ -108,28 +105,9 @@ func Check(files []*syntax.File, options Options, diags *diag.List) *Result {
 	return result
 }
 
-// runTasks uses every core. Tasks start in order, so whatever one waits for is already running.
-func (c *compilation) runTasks() {
-	var next atomic.Int64
-	var workers sync.WaitGroup
-	for range min(runtime.GOMAXPROCS(0), len(c.order)) {
-		workers.Go(func() {
-			for i := next.Add(1); i <= int64(len(c.order)); i = next.Add(1) {
-				c.order[i-1].runGuarded()
-			}
-		})
-	}
-	workers.Wait()
-	for _, t := range c.order {
-		if t.crash != nil {
-			panic(t.crash) // on the caller's goroutine, where it can be reported
-		}
-	}
-}
-
-func (t *task) runGuarded() {
+// runInTurn waits for the modules that t uses, which come earlier in the order.
+func (t *task) runInTurn() {
 	defer close(t.done)
-	defer func() { t.crash = recover() }()
 	for needed := range t.needs {
 		<-needed.done
 		t.definesOperators = t.definesOperators || needed.definesOperators

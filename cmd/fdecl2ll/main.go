@@ -31,15 +31,25 @@ type exitError int
 func (e exitError) Error() string { return fmt.Sprintf("exit status %d", int(e)) }
 
 func main() {
-	// The collector counts the ballast as live, so it leaves a short-lived process alone until that
-	// has allocated its share of that. The pages are never touched, and cost no memory. The share is
-	// small, since nearly all that a compilation keeps, it keeps to the end.
-	ballast := make([]byte, 32<<20)
-	debug.SetGCPercent(35)
+	ballast := tuneCollector()
 	scratch.HandleSignals()
 	err := driver.Guard(nil, func() error { return newRootCommand(os.Args[1:]).Execute() })
 	runtime.KeepAlive(ballast)
 	os.Exit(conclude(os.Stderr, err))
+}
+
+// tuneCollector suits the collector to a short-lived process, unless the user has set GOGC.
+//
+// The collector counts the ballast as live, so its first cycle comes late. The pages are never
+// touched, and cost no memory. The percentage is low, since nearly all that a compilation keeps, it
+// keeps to the end.
+func tuneCollector() (ballast []byte) {
+	if os.Getenv("GOGC") != "" {
+		return nil
+	}
+	ballast = make([]byte, 32<<20)
+	debug.SetGCPercent(35)
+	return ballast
 }
 
 // conclude prints what there is to say about an outcome, and returns its status.
