@@ -100,12 +100,14 @@ func fallbackCache() (string, error) {
 func (b runtimeBuild) key() (string, error) {
 	hash := sha256.New()
 	fmt.Fprintln(hash, b.compiler.Identity(), b.flags)
-	names, err := fs.Glob(runtime.Sources(), "*")
-	for _, name := range names {
-		text, readError := fs.ReadFile(runtime.Sources(), name)
-		err = errors.Join(err, readError)
+	err := fs.WalkDir(runtime.Sources(), ".", func(name string, entry fs.DirEntry, err error) error {
+		if err != nil || entry.IsDir() {
+			return err
+		}
+		text, err := fs.ReadFile(runtime.Sources(), name)
 		fmt.Fprintf(hash, "%s %d\n%s", name, len(text), text)
-	}
+		return err
+	})
 	return fmt.Sprintf("runtime-%x", hash.Sum(nil)[:12]), err
 }
 
@@ -154,7 +156,7 @@ func (b runtimeBuild) compile(dir scratch.Dir) (Runtime, error) {
 	if err := os.CopyFS(dir.Path, runtime.Sources()); err != nil {
 		return Runtime{}, err
 	}
-	sources, err := fs.Glob(runtime.Sources(), "*.c")
+	sources, err := fs.Glob(runtime.Sources(), runtime.CFiles)
 	if err != nil {
 		return Runtime{}, err
 	}

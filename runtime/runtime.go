@@ -7,10 +7,13 @@ import (
 	"io/fs"
 )
 
-//go:embed src/*.c src/*.h
+//go:embed src
 var embedded embed.FS
 
-// Sources returns the C files and their headers, all in one directory.
+// CFiles matches the files of Sources that are compiled. Each folder is a layer: see basics/basics.h.
+const CFiles = "*/*.c"
+
+// Sources returns the C files and their headers.
 func Sources() fs.FS {
 	sources, err := fs.Sub(embedded, "src")
 	if err != nil {

@@ -64,7 +64,7 @@ func TestRuntime(t *testing.T) {
 
 func buildProbe(t *testing.T) string {
 	t.Helper()
-	sources, err := filepath.Glob("src/*.c")
+	sources, err := filepath.Glob("src/*/*.c")
 	if err != nil {
 		t.Fatal(err)
 	}

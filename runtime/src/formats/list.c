@@ -24,16 +24,16 @@ static void put_real(fdl_output *out, double value, int kind, int width, int exp
 }
 
 static void put_delimited(fdl_output *out, const item *value) {
-    fdl_fill(out, out->delimiter, 1);
+    fdl_fill(&out->record, out->delimiter, 1);
     for (int64_t i = 0; i < value->length; i++) {
-        fdl_fill(out, value->text[i], value->text[i] == out->delimiter ? 2 : 1);
+        fdl_fill(&out->record, value->text[i], value->text[i] == out->delimiter ? 2 : 1);
     }
-    fdl_fill(out, out->delimiter, 1);
+    fdl_fill(&out->record, out->delimiter, 1);
 }
 
 /* A blank comes before every item, except between two strings without delimiters. */
 static void separate(fdl_output *out, bool bare_string) {
-    fdl_fill(out, ' ', !(bare_string && out->after_bare_string));
+    fdl_fill(&out->record, ' ', !(bare_string && out->after_bare_string));
     out->after_bare_string = bare_string;
 }
 
@@ -53,7 +53,7 @@ void fdl_list_item(fdl_output *out, const item *value) {
         if (out->delimiter) {
             put_delimited(out, value);
         } else {
-            fdl_put(out, value->text, value->length, 0);
+            fdl_put(&out->record, value->text, value->length, 0);
         }
         break;
     }
@@ -62,17 +62,16 @@ void fdl_list_item(fdl_output *out, const item *value) {
 void fdl_list_complex(fdl_output *out, double real, double imaginary, int kind) {
     /* The pair is justified as a whole, so it is first written to a record of its own. */
     fdl_output pair = *out;
-    pair.record = (fdl_buffer){0};
-    pair.position = 0;
-    pair.record_length = INT64_MAX;
+    pair.record = (record){.status = &out->status, .internal_length = INT64_MAX};
     int digits = distinguishing_digits(kind) + 1;
-    fdl_fill(&pair, '(', 1);
+    fdl_fill(&pair.record, '(', 1);
     put_real(&pair, real, kind, 0, digits);
-    fdl_fill(&pair, out->decimal_symbol == ',' ? ';' : ',', 1);
+    fdl_fill(&pair.record, out->decimal_symbol == ',' ? ';' : ',', 1);
     put_real(&pair, imaginary, kind, 0, digits);
-    fdl_fill(&pair, ')', 1);
+    fdl_fill(&pair.record, ')', 1);
 
     separate(out, false);
-    fdl_put(out, pair.record.data, pair.record.size, max64(2 * real_width(kind) + 3, pair.record.size));
-    free(pair.record.data);
+    fdl_buffer text = pair.record.text;
+    fdl_put(&out->record, text.data, text.size, max64(2 * real_width(kind) + 3, text.size));
+    free(text.data);
 }

@@ -40,7 +40,7 @@ static exponent_part exponent_of(char letter, int64_t value, const edit *how) {
 
 /* Puts `count` digits from index `from`; those outside the number are zeros. */
 static void put_places(fdl_output *out, const decimal *number, int64_t from, int64_t count) {
-    char *field = fdl_field(out, count);
+    char *field = fdl_field(&out->record, count);
     for (int64_t i = from; field && i < from + count; i++) {
         *field++ = 0 <= i && i < number->count ? number->digits[i] : '0';
     }
@@ -65,21 +65,21 @@ static void put_numeral(fdl_output *out, const decimal *number, numeral n) {
     bool zero = has_leading_zero(out, &n, n.width == 0 ? !n.terse : length < n.width);
     length += zero;
     if (e->zeros < 0 || (n.width > 0 && length > n.width)) {
-        fdl_fill(out, '*', n.width > 0 ? n.width : length);
+        fdl_fill(&out->record, '*', n.width > 0 ? n.width : length);
         return;
     }
-    fdl_fill(out, ' ', max64(n.width - length, 0));
-    fdl_fill(out, sign, sign != 0);
-    fdl_put(out, n.prefix, prefix_length, 0);
-    fdl_fill(out, '0', zero);
+    fdl_fill(&out->record, ' ', max64(n.width - length, 0));
+    fdl_fill(&out->record, sign, sign != 0);
+    fdl_put(&out->record, n.prefix, prefix_length, 0);
+    fdl_fill(&out->record, '0', zero);
     put_places(out, number, 0, whole);
-    fdl_fill(out, out->decimal_symbol, 1);
+    fdl_fill(&out->record, out->decimal_symbol, 1);
     put_places(out, number, n.point, n.fraction);
-    fdl_fill(out, e->letter, e->letter != 0);
-    fdl_fill(out, e->sign, e->sign != 0);
-    fdl_fill(out, '0', e->zeros);
-    fdl_put(out, e->digits, e->count, 0);
-    fdl_fill(out, ' ', n.trailing_blanks);
+    fdl_fill(&out->record, e->letter, e->letter != 0);
+    fdl_fill(&out->record, e->sign, e->sign != 0);
+    fdl_fill(&out->record, '0', e->zeros);
+    fdl_put(&out->record, e->digits, e->count, 0);
+    fdl_fill(&out->record, ' ', n.trailing_blanks);
 }
 
 static void put_fixed(fdl_output *out, const edit *how, decimal *number) {
@@ -100,8 +100,8 @@ static void put_with_exponent(fdl_output *out, const edit *how, const decimal *n
 static void put_scaled(fdl_output *out, const edit *how, decimal *number) {
     int64_t k = out->scale, d = how->digits;
     if (k <= -d || k >= d + 2) {
-        fdl_output_error(out, BAD_FORMAT, "the scale factor %d is out of range for %s%d.%d", out->scale, how->name,
-                         how->width, how->digits);
+        fdl_io_error(&out->status, BAD_FORMAT, "the scale factor %d is out of range for %s%d.%d", out->scale, how->name,
+                     how->width, how->digits);
         return;
     }
     int64_t fraction = k > 0 ? d - k + 1 : d;
@@ -178,12 +178,12 @@ static void put_infinity(fdl_output *out, int width, bool negative) {
     char text[] = "+Infinity";
     text[0] = sign_of(out, negative);
     int has_sign = text[0] != 0;
-    fdl_put(out, text + !has_sign, has_sign + (width >= has_sign + 8 ? 8 : 3), width);
+    fdl_put(&out->record, text + !has_sign, has_sign + (width >= has_sign + 8 ? 8 : 3), width);
 }
 
 void fdl_edit_real(fdl_output *out, const edit *how, double value, int kind) {
     if (isnan(value)) {
-        fdl_put(out, "NaN", 3, how->width);
+        fdl_put(&out->record, "NaN", 3, how->width);
         return;
     }
     if (isinf(value)) {

@@ -2,7 +2,7 @@
  * end makes SIND(30) exactly 0.5. */
 #include <math.h>
 
-#include "internal.h"
+#include "basics.h"
 
 static const long double pi = 3.14159265358979323846264338327950288L;
 

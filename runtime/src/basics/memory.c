@@ -7,7 +7,7 @@
 #include <string.h>
 #include <sys/mman.h>
 
-#include "internal.h"
+#include "basics.h"
 
 static _Noreturn void out_of_memory(const char *where, int64_t bytes) {
     fdl_fail(where, "out of memory: cannot allocate %" PRIu64 " bytes", (uint64_t)bytes);

@@ -4,7 +4,7 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "internal.h"
+#include "basics.h"
 
 /* The seed is the state XOR these digits of pi, so that a seed of zeros is a good one. */
 #define FIRST_STATE {0x243f6a8885a308d3, 0x13198a2e03707344, 0xa4093822299f31d0, 0x082efa98ec4e6c89}

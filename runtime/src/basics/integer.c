@@ -1,5 +1,5 @@
 /* Integer powers and the selection of kinds: the numbers that need no mathematical library. */
-#include "internal.h"
+#include "basics.h"
 
 int64_t fdl_power_integer(int64_t base, int64_t exponent) {
     if (exponent < 0 && base != 1 && base != -1) {

@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <time.h>
 
-#include "internal.h"
+#include "basics.h"
 
 enum { BILLION = 1000000000, MILLION = 1000000 };
 

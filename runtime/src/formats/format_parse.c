@@ -2,7 +2,7 @@
 #include <ctype.h>
 #include <limits.h>
 
-#include "output.h"
+#include "format.h"
 
 /* What follows the letters of an edit descriptor. */
 typedef enum {
@@ -66,7 +66,7 @@ static const spelling spellings[] = {
 };
 
 typedef struct {
-    fdl_output *out;
+    io_status *status;
     const char *text;
     int64_t length, at;
 } parser;
@@ -74,8 +74,8 @@ typedef struct {
 static void reject(parser *p, const char *why) {
     enum { SHOWN = 80 };
     int shown = min64(fdl_len_trim(p->text, p->length), SHOWN);
-    fdl_output_error(p->out, BAD_FORMAT, "%s at character %lld of the format '%.*s'", why, (long long)p->at + 1, shown,
-                     p->text);
+    fdl_io_error(p->status, BAD_FORMAT, "%s at character %lld of the format '%.*s'", why, (long long)p->at + 1, shown,
+                 p->text);
 }
 
 /* The next character in upper case, or 0 at the end. Blanks mean nothing outside strings. */
@@ -224,31 +224,31 @@ static edit parse_edit(parser *p) {
     return e;
 }
 
-void fdl_parse_format(fdl_output *out, const char *format, int64_t length) {
-    parser p = {.out = out, .text = format, .length = length};
+void fdl_parse_format(format *parsed, io_status *status, const char *text, int64_t length) {
+    parser p = {.status = status, .text = text, .length = length};
     if (peek(&p) != '(') {
         reject(&p, "expected '('");
     }
     fdl_buffer list = {0};
     int opener = -1, last_data = -1;
-    out->reversion = 1;
-    for (int index = 0; out->status == 0 && (index == 0 || opener >= 0); index++) {
+    parsed->reversion = 1;
+    for (int index = 0; status->code == 0 && (index == 0 || opener >= 0); index++) {
         accept(&p, ",");
-        edit *e = fdl_buffer_extend(out->where, &list, sizeof *e);
-        out->edits = (edit *)list.data;
+        edit *e = fdl_buffer_extend(status->where, &list, sizeof *e);
+        parsed->edits = (edit *)list.data;
         *e = parse_edit(&p);
         e->opener = opener;
         if (is_data_edit(e->code)) {
             last_data = index;
         } else if (e->code == EDIT_OPEN) {
-            out->reversion = opener == 0 ? index : out->reversion;
+            parsed->reversion = opener == 0 ? index : parsed->reversion;
             opener = index;
         } else if (e->code == EDIT_CLOSE) {
-            if (out->edits[opener].repeat == UNLIMITED && last_data < opener) {
+            if (parsed->edits[opener].repeat == UNLIMITED && last_data < opener) {
                 reject(&p, "an unlimited group needs a data edit descriptor");
             }
-            opener = out->edits[opener].opener;
+            opener = parsed->edits[opener].opener;
         }
     }
-    out->can_revert = last_data >= out->reversion;
+    parsed->can_revert = last_data >= parsed->reversion;
 }

@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "internal.h"
+#include "basics.h"
 
 /* STATUS= values. */
 enum { TRUNCATED = -1, ABSENT = 1 };

@@ -1,22 +1,19 @@
 /* How a program starts and ends. */
 #include <inttypes.h>
 #include <signal.h>
-#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "internal.h"
+#include "../basics/basics.h"
 
 #ifndef __has_feature
 #define __has_feature(name) 0
 #endif
 
-bool fdl_started;
-
 /* Strictly, a handler may not call stdio. The process is lost anyway, and its output is worth the try. */
 static void report_crash(int signal_number) {
-    fdl_close_streams();
+    fdl_drain_output();
     const char *cause = signal_number == SIGFPE    ? "integer division by zero or overflow"
                         : signal_number == SIGABRT ? "aborted"
                         : signal_number == SIGILL  ? "invalid instruction"
@@ -58,7 +55,7 @@ void fdl_start(int32_t argc, char **argv) {
 }
 
 static bool output_is_safe(void) {
-    int error = fdl_close_streams();
+    int error = fdl_drain_output();
     if (error) {
         fprintf(stderr, "runtime error: cannot write to standard output: %s\n", strerror(error));
     }
@@ -69,17 +66,6 @@ void fdl_finish(void) {
     if (!output_is_safe()) {
         exit(FDL_FAILURE_STATUS);
     }
-}
-
-void fdl_fail(const char *where, const char *format, ...) {
-    fdl_close_streams();
-    fprintf(stderr, "%s: runtime error: ", where);
-    va_list arguments;
-    va_start(arguments, format);
-    vfprintf(stderr, format, arguments);
-    va_end(arguments);
-    fputc('\n', stderr);
-    exit(FDL_FAILURE_STATUS);
 }
 
 static _Noreturn void stop(bool is_error, bool quiet, const char *text, int64_t length, int status) {

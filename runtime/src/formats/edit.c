@@ -9,18 +9,18 @@ static void put_digits(fdl_output *out, uint64_t magnitude, unsigned base, char 
     }
     int64_t count = end - first, zeros = max64((least == OMITTED ? 1 : least) - count, 0);
     if (count + zeros == 0) {
-        fdl_fill(out, ' ', max64(width, 1));
+        fdl_fill(&out->record, ' ', max64(width, 1));
         return;
     }
     int64_t length = (sign != 0) + zeros + count;
     if (width > 0 && length > width) {
-        fdl_fill(out, '*', width);
+        fdl_fill(&out->record, '*', width);
         return;
     }
-    fdl_fill(out, ' ', max64(width - length, 0));
-    fdl_fill(out, sign, sign != 0);
-    fdl_fill(out, '0', zeros);
-    fdl_put(out, first, count, 0);
+    fdl_fill(&out->record, ' ', max64(width - length, 0));
+    fdl_fill(&out->record, sign, sign != 0);
+    fdl_fill(&out->record, '0', zeros);
+    fdl_put(&out->record, first, count, 0);
 }
 
 static void put_integer(fdl_output *out, int64_t value, int width, int least) {
@@ -39,7 +39,7 @@ static uint64_t bits_of(const item *value) {
 }
 
 static void put_characters(fdl_output *out, const item *value, int width) {
-    fdl_put(out, value->text, width > 0 ? min64(value->length, width) : value->length, max64(width, 0));
+    fdl_put(&out->record, value->text, width > 0 ? min64(value->length, width) : value->length, max64(width, 0));
 }
 
 static bool suits(edit_code code, item_type type) {
@@ -59,19 +59,19 @@ static bool suits(edit_code code, item_type type) {
 void fdl_edit(fdl_output *out, const edit *how, const item *value) {
     static const char *const type_names[] = {"an integer", "a real", "a logical", "a character string"};
     if (!suits(how->code, value->type)) {
-        fdl_output_error(out, BAD_FORMAT, "item %lld is %s, which the edit descriptor %s cannot write",
-                         (long long)out->item_count, type_names[value->type], how->name);
+        fdl_io_error(&out->status, BAD_FORMAT, "item %lld is %s, which the edit descriptor %s cannot write",
+                     (long long)out->item_count, type_names[value->type], how->name);
     } else if (how->code == EDIT_B || how->code == EDIT_O || how->code == EDIT_Z) {
         unsigned base = how->code == EDIT_B ? 2 : how->code == EDIT_O ? 8 : 16;
         put_digits(out, bits_of(value), base, 0, how->width, how->digits);
     } else if (how->code == EDIT_AT) {
-        fdl_put(out, value->text, fdl_len_trim(value->text, value->length), 0);
+        fdl_put(&out->record, value->text, fdl_len_trim(value->text, value->length), 0);
     } else if (value->type == INTEGER) {
         put_integer(out, value->integer, how->width, how->code == EDIT_G ? OMITTED : how->digits);
     } else if (value->type == REAL) {
         fdl_edit_real(out, how, value->real, value->kind);
     } else if (value->type == LOGICAL) {
-        fdl_put(out, value->integer ? "T" : "F", 1, max64(how->width, 0));
+        fdl_put(&out->record, value->integer ? "T" : "F", 1, max64(how->width, 0));
     } else {
         put_characters(out, value, how->width);
     }

@@ -1,11 +1,19 @@
-/* What the runtime's files share and generated code never sees. */
-#ifndef FDL_INTERNAL_H
-#define FDL_INTERNAL_H
+/* The lowest layer: what all the runtime's files share, and generated code never sees.
+ *
+ * Each folder is a layer, and calls only itself and those before it:
+ *
+ *   basics       failure, memory, strings, clocks, random numbers and the command line
+ *   numbers      conversion between reals and decimal digits
+ *   units        where a statement's characters go: its status, its unit and its record
+ *   formats      edit descriptors, and list-directed output
+ *   statements   the calls that make up PRINT, WRITE, FLUSH and STOP, and a program's start and end */
+#ifndef FDL_BASICS_H
+#define FDL_BASICS_H
 
 #include <stdbool.h>
 #include <stddef.h>
 
-#include "fdl.h"
+#include "../fdl.h"
 
 #pragma GCC visibility push(hidden)
 
@@ -19,7 +27,10 @@ void fdl_keep_arguments(int argc, char **argv);
 void fdl_tune_heap(void); /* only for a main program of ours */
 
 /* Writes out everything that is still held back. It returns 0, or the errno of standard output. */
-int fdl_close_streams(void);
+int fdl_drain_output(void);
+/* Has fdl_drain_output call `drain`. This lets a failure in any layer save what the units hold, and
+ * keeps the units out of a program that has no output. */
+void fdl_drain_with(int (*drain)(void));
 
 /* Compares as Fortran does for specifiers: letter case and trailing blanks do not matter. */
 bool fdl_is_keyword(const char *text, int64_t length, const char *lower_case_keyword);

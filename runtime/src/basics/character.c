@@ -2,7 +2,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "internal.h"
+#include "basics.h"
 
 void fdl_string_assign(char *to, int64_t to_length, const char *from, int64_t from_length) {
     int64_t copied = max64(min64(to_length, from_length), 0);

@@ -1,33 +1,15 @@
 /* The calls that make up PRINT, WRITE and FLUSH. */
-#include <stdarg.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "output.h"
-
-void fdl_output_error(fdl_output *out, int status, const char *format, ...) {
-    if (out->status != 0) {
-        return;
-    }
-    out->status = status;
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(out->message, sizeof out->message, format, arguments);
-    va_end(arguments);
-    if (!out->recover) {
-        const char *advice = status == END_OF_RECORD ? ": the output is longer than the character variable"
-                             : status == END_OF_FILE ? ": the output has more records than the internal file"
-                                                     : "";
-        fdl_fail(out->where, "%s%s", out->message, advice);
-    }
-}
+#include "../formats/output.h"
 
 static fdl_output *begin(const char *where, const char *format, int64_t format_length, bool recover) {
     fdl_output *out = fdl_allocate(where, sizeof *out);
-    *out = (fdl_output){.where = where, .recover = recover, .advance = true, .decimal_symbol = '.'};
+    *out = (fdl_output){.status = {.where = where, .recover = recover}, .advance = true, .decimal_symbol = '.'};
+    out->record.status = &out->status;
     if (format) {
-        fdl_parse_format(out, format, format_length);
+        fdl_parse_format(&out->format, &out->status, format, format_length);
     }
     return out;
 }
@@ -35,23 +17,23 @@ static fdl_output *begin(const char *where, const char *format, int64_t format_l
 fdl_output *fdl_write_unit(const char *where, int64_t unit, const char *format, int64_t format_length,
                            int32_t recover) {
     fdl_output *out = begin(where, format, format_length, recover);
-    fdl_open_stream(out, unit);
-    fdl_resume_record(out);
+    out->record.unit = fdl_find_unit(&out->status, unit);
+    fdl_resume_record(&out->record);
     return out;
 }
 
 fdl_output *fdl_write_internal(const char *where, char *records, int64_t record_length, int64_t record_count,
                                const char *format, int64_t format_length, int32_t recover) {
     fdl_output *out = begin(where, format, format_length, recover);
-    out->records = records;
-    out->record_length = record_length;
-    out->records_left = record_count;
+    out->record.internal = records;
+    out->record.internal_length = record_length;
+    out->record.internal_records = record_count;
     return out;
 }
 
 void fdl_write_into(fdl_output *out, fdl_buffer *buffer) {
-    out->growing = buffer;
-    out->record_length = INT64_MAX;
+    out->record.growing = buffer;
+    out->record.internal_length = INT64_MAX;
 }
 
 typedef enum { ADVANCE, DECIMAL, DELIM, ROUND, SIGN, LEADING_ZERO } mode;
@@ -100,14 +82,14 @@ void fdl_write_mode(fdl_output *out, const char *name, const char *value, int64_
             return;
         }
     }
-    fdl_output_error(out, BAD_SPECIFIER, "'%.*s' is not a value of %s=", (int)min64(length, 40), value, name);
+    fdl_io_error(&out->status, BAD_SPECIFIER, "'%.*s' is not a value of %s=", (int)min64(length, 40), value, name);
 }
 
 static void transfer(fdl_output *out, item value) {
-    if (out->status != 0) {
+    if (out->status.code != 0) {
         return;
     }
-    if (out->edits) {
+    if (out->format.edits) {
         fdl_format_item(out, &value);
     } else {
         fdl_list_item(out, &value);
@@ -126,7 +108,7 @@ void fdl_write_real(fdl_output *out, double value, int32_t kind) {
 
 void fdl_write_complex(fdl_output *out, double real, double imaginary, int32_t kind) {
     out->item_count++;
-    if (out->edits) {
+    if (out->format.edits) {
         transfer(out, (item){.type = REAL, .kind = kind, .real = real});
         transfer(out, (item){.type = REAL, .kind = kind, .real = imaginary});
     } else {
@@ -144,32 +126,24 @@ void fdl_write_character(fdl_output *out, const char *text, int64_t length) {
     transfer(out, (item){.type = CHARACTER, .kind = 1, .text = text, .length = max64(length, 0)});
 }
 
-static int32_t outcome(const fdl_output *out, char *message, int64_t message_length) {
-    if (out->status != 0 && message) {
-        fdl_string_assign(message, message_length, out->message, strlen(out->message));
-    }
-    return out->status;
-}
-
 int32_t fdl_write_end(fdl_output *out, char *message, int64_t message_length) {
-    if (out->edits) {
+    if (out->format.edits) {
         fdl_finish_format(out);
     }
     if (out->advance) {
-        fdl_end_record(out);
+        fdl_end_record(&out->record);
     } else {
-        fdl_pause_record(out);
+        fdl_pause_record(&out->record);
     }
-    int32_t status = outcome(out, message, message_length);
-    free(out->record.data);
-    free(out->edits);
+    int32_t status = fdl_io_outcome(&out->status, message, message_length);
+    free(out->record.text.data);
+    free(out->format.edits);
     free(out);
     return status;
 }
 
 int32_t fdl_flush(const char *where, int64_t unit, int32_t recover, char *message, int64_t message_length) {
-    fdl_output out = {.where = where, .recover = recover};
-    fdl_open_stream(&out, unit);
-    fdl_flush_stream(&out);
-    return outcome(&out, message, message_length);
+    io_status status = {.where = where, .recover = recover};
+    fdl_unit_flush(fdl_find_unit(&status, unit), &status);
+    return fdl_io_outcome(&status, message, message_length);
 }

@@ -2,7 +2,7 @@
 #ifndef FDL_DECIMAL_H
 #define FDL_DECIMAL_H
 
-#include "internal.h"
+#include "../basics/basics.h"
 
 #pragma GCC visibility push(hidden)
 
