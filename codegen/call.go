@@ -1,14 +1,18 @@
 package codegen
 
 import (
+	"fdecl2ll/codegen/internal/abi"
+	"fdecl2ll/codegen/internal/arrays"
+	"fdecl2ll/codegen/internal/emit"
 	"fdecl2ll/codegen/internal/ir"
+	"fdecl2ll/codegen/internal/storage"
 	"fdecl2ll/sema/typed"
 )
 
 // callSite is a call whose arguments are being evaluated.
 type callSite struct {
 	callee    *typed.Symbol
-	signature signature
+	signature abi.Signature
 	arguments []passed
 	before    []func() // once every argument is evaluated
 	after     []func() // as soon as the callee returns
@@ -16,9 +20,9 @@ type callSite struct {
 
 // outcome is a function result: in a slot, in a temporary, or else a number.
 type outcome struct {
-	slot  slot
-	view  view
-	value scalar
+	slot  storage.Slot
+	view  storage.View
+	value storage.Scalar
 }
 
 func (f *function) newCallSite(callee *typed.Symbol, args []typed.Expr) *callSite {
@@ -26,7 +30,7 @@ func (f *function) newCallSite(callee *typed.Symbol, args []typed.Expr) *callSit
 	if callee.Procedure.Implicit {
 		dummies = impliedDummies(args)
 	}
-	return &callSite{callee: callee, signature: f.signatureOf(callee.Procedure, dummies)}
+	return &callSite{callee: callee, signature: f.SignatureOf(callee.Procedure, dummies)}
 }
 
 // impliedDummies returns the interface that a call without one implies.
@@ -44,7 +48,7 @@ func impliedDummies(args []typed.Expr) []*typed.Symbol {
 // call makes a call that is not elemental over arrays. The result lasts to the end of the scope.
 func (f *function) call(e *typed.Call) outcome {
 	site := f.newCallSite(e.Callee, e.Args)
-	for i, p := range site.signature.dummies {
+	for i, p := range site.signature.Dummies {
 		site.arguments = append(site.arguments, f.pass(site, p, e.Args[i]))
 	}
 	return f.invoke(site)
@@ -55,28 +59,28 @@ func (f *function) invoke(site *callSite) outcome {
 	s := site.signature
 	var out outcome
 	var args []ir.Value
-	if s.result.dummy != nil && s.result.passing != inRegisters {
+	if s.Result.Dummy != nil && s.Result.Passing != abi.InRegisters {
 		var result passed
 		out, result = f.roomForResult(site)
-		args = appendExisting(f.appendArgument(args, s.result, result), result.companion)
+		args = appendExisting(f.appendArgument(args, s.Result, result), result.hidden)
 	}
-	for i, p := range s.dummies {
+	for i, p := range s.Dummies {
 		args = f.appendArgument(args, p, site.arguments[i])
 	}
 	for _, argument := range site.arguments {
-		args = appendExisting(args, argument.companion)
+		args = appendExisting(args, argument.hidden)
 	}
 	if f.needsLink(site.callee) {
 		args = append(args, f.host.address.With("nest"))
 	}
 	runAll(site.before)
-	returns := s.result.returnType()
+	returns := s.Result.ReturnType()
 	returned := f.Call(returns, f.code(site.callee, returns, args), args...)
 	runAll(site.after)
-	if s.result.passing == inRegisters {
+	if s.Result.Passing == abi.InRegisters {
 		out = f.keepResult(site, returned)
 	}
-	f.ownResult(s.result.dummy, out)
+	f.ownResult(s.Result.Dummy, out)
 	return out
 }
 
@@ -93,9 +97,9 @@ func appendExisting(values []ir.Value, v ir.Value) []ir.Value {
 	return values
 }
 
-func (f *function) appendArgument(args []ir.Value, p parameter, argument passed) []ir.Value {
+func (f *function) appendArgument(args []ir.Value, p abi.Parameter, argument passed) []ir.Value {
 	for _, v := range argument.values {
-		if attribute := f.attribute(p); attribute != "" {
+		if attribute := f.AttributeOf(p); attribute != "" {
 			v = v.With(attribute)
 		} else if v.Type == ir.I8 || v.Type == ir.I16 {
 			v = v.With("signext")
@@ -107,26 +111,27 @@ func (f *function) appendArgument(args []ir.Value, p parameter, argument passed)
 
 // roomForResult makes the storage, or the slot, that a callee fills.
 func (f *function) roomForResult(site *callSite) (outcome, passed) {
-	p := site.signature.result
+	p := site.signature.Result
 	declared := f.declaredResult(site)
-	if p.passing == bySlot {
-		s := f.emptySlot(p.layout, p.dummy)
-		if s.length = declared.length; p.companion == lengthAddress && p.layout != nil {
-			s.lengthAt = f.newCell("length", zero).address
+	if p.Passing == abi.BySlot {
+		s := f.EmptySlot(p.Layout, p.Dummy)
+		s.Length = declared.Length
+		if p.Hidden == abi.LengthAddress && p.Layout != nil {
+			s.LengthAt = f.NewCell("length", zero).Address
 		}
-		f.establish(s, i64(int64(p.dummy.Rank())))
-		return outcome{slot: s}, passed{[]ir.Value{s.address}, companionOfSlot(p, s)}
+		f.Establish(s, i64(int64(p.Dummy.Rank())))
+		return outcome{slot: s}, passed{[]ir.Value{s.Address}, hiddenOfSlot(p, s)}
 	}
-	room := f.rawTemporary(declared.typ, declared.length, declared.extents())
+	room := f.RawTemporary(declared.Type, declared.Length, declared.Extents())
 	return outcome{view: room}, f.passStorage(p, room, ir.True)
 }
 
 // declaredResult evaluates the length and bounds of a result as the callee will: with each dummy
 // that they mention bound to its argument.
-func (f *function) declaredResult(site *callSite) (declared view) {
+func (f *function) declaredResult(site *callSite) (declared storage.View) {
 	p := site.callee.Procedure
 	if p.Result.Has(typed.AssumedLen) {
-		return view{typ: p.Result.Type, length: f.lookup(site.callee).view.length}
+		return storage.View{Type: p.Result.Type, Length: f.lookup(site.callee).view.Length}
 	}
 	mentioned := map[*typed.Symbol]bool{}
 	var mention func(typed.Expr) bool
@@ -147,10 +152,10 @@ func (f *function) declaredResult(site *callSite) (declared view) {
 	p.Result.InspectSpecification(mention)
 
 	bound := map[*typed.Symbol]bool{}
-	for i, parameter := range site.signature.dummies {
-		if mentioned[parameter.dummy] {
-			bound[parameter.dummy] = true
-			defer f.rebind(parameter.dummy, f.receive(parameter, site.arguments[i]))()
+	for i, parameter := range site.signature.Dummies {
+		if mentioned[parameter.Dummy] {
+			bound[parameter.Dummy] = true
+			defer f.rebind(parameter.Dummy, f.receive(parameter, site.arguments[i]))()
 		}
 	}
 	for _, symbol := range p.Locals {
@@ -164,18 +169,18 @@ func (f *function) declaredResult(site *callSite) (declared view) {
 }
 
 func (f *function) keepResult(site *callSite, returned ir.Value) outcome {
-	p := site.signature.result
-	switch t := p.dummy.Type; {
-	case p.dummy.IsIndirect():
-		s := f.emptySlot(nil, p.dummy)
-		f.Store(returned, s.address, f.descriptorAccess())
+	p := site.signature.Result
+	switch t := p.Dummy.Type; {
+	case p.Dummy.IsIndirect():
+		s := f.EmptySlot(nil, p.Dummy)
+		f.Store(returned, s.Address, f.DescriptorAccess())
 		return outcome{slot: s}
-	case inMemory(t) || t.Class == typed.Complex:
-		home := f.registerHome(t, "")
-		f.fromRegisters(home.base, f.returnedWords(returned, p.registers))
+	case storage.InMemory(t) || t.Class == typed.Complex:
+		home := f.RegisterHome(t, "")
+		f.StoreWords(home.Base, f.ReturnedWords(returned, p.Registers))
 		return outcome{view: home}
 	default:
-		return outcome{value: scalar{typ: t, value: returned}}
+		return outcome{value: storage.Scalar{Type: t, Value: returned}}
 	}
 }
 
@@ -183,38 +188,44 @@ func (f *function) ownResult(result *typed.Symbol, out outcome) {
 	switch {
 	case result == nil || result.Has(typed.Pointer):
 	case result.Has(typed.Allocatable):
-		f.onLeaving(func() { f.deallocate(out.slot) })
-	case f.owns(result.Type):
-		f.onLeaving(func() { f.releaseComponents(out.view) })
+		f.OnLeaving(func() { f.Deallocate(out.slot) })
+	case f.Owns(result.Type):
+		f.OnLeaving(func() { f.ReleaseComponents(out.view) })
 	}
 }
 
-func (f *function) scalarResult(out outcome) scalar {
+func (f *function) scalarResult(out outcome) storage.Scalar {
 	switch {
-	case out.value.value.Exists():
+	case out.value.Value.Exists():
 		return out.value
-	case out.slot.entity == nil:
-		return f.freshValue(out.view)
-	case out.slot.entity.Has(typed.Pointer):
-		return f.load(f.target(out.slot))
+	case out.slot.Entity == nil:
+		return f.FreshValue(out.view)
+	case out.slot.Entity.Has(typed.Pointer):
+		return f.LoadScalar(f.TargetOf(out.slot))
 	default:
-		return f.freshValue(f.target(out.slot))
+		return f.FreshValue(f.TargetOf(out.slot))
 	}
 }
 
-func (f *function) arrayResult(e *typed.Call) *array {
+func (f *function) arrayResult(e *typed.Call) *arrays.Array {
 	if e.Callee.Procedure.Elemental {
 		return f.elementalCall(e)
 	}
 	switch out := f.call(e); {
-	case out.slot.entity == nil:
-		f.note(Temporary{Span: e.Span, Reason: "it holds the result of '" + e.Callee.Name + "'"})
-		return f.arrayOf(out.view, nil)
-	case out.slot.entity.Has(typed.Pointer):
-		return f.arrayOf(f.target(out.slot).rebased(), e)
+	case out.slot.Entity == nil:
+		f.Note(emit.Temporary{Span: e.Span, Reason: "it holds the result of '" + e.Callee.Name + "'"})
+		return f.ArrayOf(out.view, nil)
+	case out.slot.Entity.Has(typed.Pointer):
+		return f.ArrayOf(f.TargetOf(out.slot).Rebased(), e)
 	default:
-		a := f.arrayOf(f.target(out.slot).rebased(), nil)
-		a.result = out.slot
+		a := f.ArrayOf(f.TargetOf(out.slot).Rebased(), nil)
+		a.Result = out.slot
 		return a
 	}
+}
+
+// passed is the values that travel for one parameter.
+type passed struct {
+	values []ir.Value
+	hidden ir.Value
 }

@@ -1,6 +1,8 @@
 package codegen
 
 import (
+	"fdecl2ll/codegen/internal/abi"
+	"fdecl2ll/codegen/internal/storage"
 	"fdecl2ll/codegen/layout"
 	"fdecl2ll/sema/typed"
 )
@@ -15,10 +17,10 @@ type Description struct {
 
 // Describe describes a variable, constant or component. For a dummy or a result, owner is its procedure.
 func Describe(entity *typed.Symbol, owner *typed.Procedure, l *layout.Layout) Description {
-	u := &unit{Options: &Options{Layout: l}}
+	u := &unit{Rules: Options{Layout: l}.rules()}
 	d := Description{Bytes: u.constantBytes(entity), Descriptor: u.descriptorLayout(entity, owner)}
 	if d.Descriptor != nil {
-		d.DescriptorBytes = descriptorSize(d.Descriptor, entity)
+		d.DescriptorBytes = storage.DescriptorSize(d.Descriptor, entity)
 	}
 	return d
 }
@@ -29,39 +31,39 @@ func (u *unit) constantBytes(entity *typed.Symbol) int64 {
 	case !sized || entity.Is(typed.AssumedRank), t.Class == typed.AssumedType, t.Class == typed.Character && t.Len == typed.Unknown:
 		return typed.Unknown
 	default:
-		return count * typed.Measure(u.slotFootprint).Type(t).Size
+		return count * typed.Measure(u.SlotFootprint).Type(t).Size
 	}
 }
 
 func (u *unit) descriptorLayout(entity *typed.Symbol, owner *typed.Procedure) *layout.Layout {
-	var p parameter
+	var p abi.Parameter
 	switch {
 	case entity.Has(typed.Dummy):
-		p = u.dummyParameter(entity, owner.BindC)
+		p = u.DummyParameter(entity, owner.BindC)
 	case entity.Has(typed.Result):
-		p = u.resultParameter(entity, owner.BindC)
+		p = u.ResultParameter(entity, owner.BindC)
 	case entity.IsIndirect():
-		return slotLayout(u.Layout, entity, false)
+		return storage.SlotLayout(u.Layout, entity, false)
 	}
-	if p.passing == byDescriptor || p.passing == bySlot {
-		return p.layout
+	if p.Passing == abi.ByDescriptor || p.Passing == abi.BySlot {
+		return p.Layout
 	}
 	return nil
 }
 
 // StorageOf says where a variable or constant is kept that is no dummy, result, pointer or
 // allocatable. Only arrays have their places recorded; that of a scalar follows from its size.
-func (out *Output) StorageOf(variable *typed.Symbol, bytes int64, inMain bool) Storage {
-	storage, recorded := out.Locals[variable]
-	small := bytes != typed.Unknown && bytes <= smallObject
+func (out *Output) StorageOf(variable *typed.Symbol, bytes int64, inMain bool) storage.Place {
+	place, recorded := out.Locals[variable]
+	small := bytes != typed.Unknown && bytes <= storage.SmallObject
 	switch {
 	case recorded:
-		return storage
+		return place
 	case isStatic(variable), inMain && (!small || variable.Has(typed.Captured)):
-		return Static
+		return storage.Static
 	case small:
-		return Stack
+		return storage.Stack
 	default:
-		return StackOrHeap
+		return storage.StackOrHeap
 	}
 }

@@ -5,7 +5,9 @@ import (
 	"io"
 	"slices"
 
+	"fdecl2ll/codegen/internal/emit"
 	"fdecl2ll/codegen/internal/ir"
+	"fdecl2ll/codegen/internal/storage"
 	"fdecl2ll/frontend/diag"
 	"fdecl2ll/frontend/source"
 	"fdecl2ll/internal/parallel"
@@ -15,22 +17,22 @@ import (
 // Output is one LLVM module, and the decisions behind it.
 type Output struct {
 	HasMain     bool
-	Undefined   []Reference
-	Temporaries []Temporary
-	Locals      map[*typed.Symbol]Storage // of the arrays that a procedure keeps for itself
+	Undefined   []emit.Reference
+	Temporaries []emit.Temporary
+	Locals      map[*typed.Symbol]storage.Place // of the arrays that a procedure keeps for itself
 
 	module ir.Module
 }
 
 // Generate compiles valid files into one module. It reports what the layout cannot express.
 func Generate(files *source.Set, sources []*typed.File, options Options, diags *diag.List) *Output {
-	out := &Output{Locals: map[*typed.Symbol]Storage{}}
-	if options.Optimize {
-		out.module.Metadata = metadata
+	out := &Output{Locals: map[*typed.Symbol]storage.Place{}}
+	if options.settings().Tuning.GivesHints() {
+		out.module.Metadata = emit.Metadata
 	}
 	var units []*unit
 	add := func(at source.Span, build func(*unit)) {
-		units = append(units, &unit{Options: &options, files: files, at: at, build: build})
+		units = append(units, &unit{Unit: &emit.Unit{Settings: options.settings(), Files: files, At: at}, Rules: options.rules(), build: build})
 	}
 	addProcedures := func(procedures []*typed.Procedure) {
 		for _, p := range procedures {
@@ -65,38 +67,38 @@ func (f *fault) Error() string { return fmt.Sprint(f.cause) }
 func (u *unit) run() {
 	defer func() {
 		if cause := recover(); cause != nil {
-			panic(&fault{u.at, cause})
+			panic(&fault{u.At, cause})
 		}
 	}()
 	u.build(u)
-	u.statics, u.records = nil, nil
+	u.statics, u.Model = nil, nil
 }
 
 func (out *Output) gather(units []*unit, diags *diag.List) {
 	defined, reported := map[string]bool{}, map[string]bool{}
 	for _, u := range units {
-		for _, d := range u.diags.Items() {
+		for _, d := range u.Diags.Items() {
 			if !reported[d.Message] {
 				reported[d.Message] = true
 				diags.Errorf(d.Span, d.Code, "%s", d.Message)
 			}
 		}
-		for _, name := range u.fragment.Exports() {
+		for _, name := range u.Fragment.Exports() {
 			if defined[name] && name == "main" {
-				diags.Errorf(u.at, diag.SymbolClash, "there is already a main program, or a procedure with the linker name 'main'")
+				diags.Errorf(u.At, diag.SymbolClash, "there is already a main program, or a procedure with the linker name 'main'")
 			} else if defined[name] {
-				diags.Errorf(u.at, diag.SymbolClash, "two definitions have the linker name '%s'", name)
+				diags.Errorf(u.At, diag.SymbolClash, "two definitions have the linker name '%s'", name)
 			}
 			defined[name] = true
 		}
-		out.module.Fragments = append(out.module.Fragments, &u.fragment)
-		out.Temporaries = append(out.Temporaries, u.temporaries...)
-		for symbol, storage := range u.locals {
-			out.Locals[symbol] = storage
+		out.module.Fragments = append(out.module.Fragments, &u.Fragment)
+		out.Temporaries = append(out.Temporaries, u.Temporaries...)
+		for symbol, place := range u.locals {
+			out.Locals[symbol] = place
 		}
-		out.Undefined = append(out.Undefined, u.references...)
+		out.Undefined = append(out.Undefined, u.References...)
 	}
-	out.Undefined = slices.DeleteFunc(out.Undefined, func(r Reference) bool { return defined[r.symbol] })
+	out.Undefined = slices.DeleteFunc(out.Undefined, func(r emit.Reference) bool { return defined[r.Symbol] })
 }
 
 // WriteTo prints the module as LLVM IR.

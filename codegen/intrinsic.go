@@ -1,131 +1,74 @@
 package codegen
 
 import (
+	"slices"
+
+	"fdecl2ll/codegen/internal/arrays"
+	"fdecl2ll/codegen/internal/facts"
 	"fdecl2ll/codegen/internal/ir"
+	"fdecl2ll/codegen/internal/scalars"
+	"fdecl2ll/codegen/internal/storage"
 	"fdecl2ll/sema/typed"
 )
 
-// transformational returns the code for an intrinsic function that is not elemental, or nil.
-// A scalar result is an array without extents.
-func transformational(name string) func(*function, *typed.Intrinsic) *array {
-	switch name {
-	case "sum", "product", "maxval", "minval", "iall", "iany", "iparity", "all", "any", "parity", "count":
-		return (*function).reduction
-	case "norm2":
-		return (*function).norm2
-	case "reduce":
-		return (*function).userReduction
-	case "dot_product":
-		return (*function).dotProduct
-	case "matmul":
-		return (*function).matmul
-	case "maxloc", "minloc", "findloc":
-		return (*function).location
-	case "transpose":
-		return (*function).transpose
-	case "reshape":
-		return (*function).reshape
-	case "spread":
-		return (*function).spread
-	case "cshift":
-		return (*function).cshift
-	case "eoshift":
-		return (*function).eoshift
-	case "pack":
-		return (*function).packIntrinsic
-	case "unpack":
-		return (*function).unpackIntrinsic
-	case "transfer":
-		return (*function).transfer
-	case "size", "shape", "lbound", "ubound":
-		return (*function).boundsInquiry
-	default:
-		return nil
-	}
-}
+// The code of the intrinsic procedures that are not elemental functions, by their names in the typed
+// tree. Each table is filled in the file of its functions: since those evaluate arguments, which may
+// be intrinsics again, Go takes an initializer for a cycle.
+var (
+	scalarFunctions map[string]func(*function, *typed.Intrinsic) storage.Scalar
+	arrayFunctions  map[string]func(*function, *typed.Intrinsic) *arrays.Array // a scalar result has no extents
+	subroutines     map[string]func(f *function, args []typed.Expr)
+)
 
-func (f *function) scalarIntrinsic(e *typed.Intrinsic) scalar {
-	if x, ok := f.inquiry(e); ok {
-		return x
+func (f *function) scalarIntrinsic(e *typed.Intrinsic) storage.Scalar {
+	if code := scalarFunctions[e.Name]; code != nil {
+		return code(f, e)
 	}
-	if x, ok := f.stringTransformation(e); ok {
-		return x
-	}
-	if e.Name == "merge" && !inMemory(e.Type) {
+	if e.Name == "merge" && !storage.InMemory(e.Type) {
 		// Only the chosen value is evaluated, as programs expect of MERGE(x, 0, PRESENT(x)).
-		return f.choose(f.condition(e.Args[2]), func() scalar { return f.scalar(e.Args[0]) }, func() scalar { return f.scalar(e.Args[1]) })
+		return f.Choose(f.condition(e.Args[2]), func() storage.Scalar { return f.scalar(e.Args[0]) }, func() storage.Scalar { return f.scalar(e.Args[1]) })
 	}
-	return f.arrayIntrinsic(e).at(cursor{})
+	return f.arrayIntrinsic(e).At(storage.Cursor{})
 }
 
-// firstOptional is where the optional arguments of an elemental intrinsic start.
-var firstOptional = map[string]int{"max": 2, "min": 2, "cmplx": 1, "ishftc": 2, "index": 2, "scan": 2, "verify": 2, "out_of_range": 2}
-
-// elementalOperands is the arguments of an elemental intrinsic at one position. An absent one has
-// no value if it is left out, and is zero otherwise.
-type elementalOperands struct {
-	name    string
-	result  typed.Type
-	args    []scalar
-	present []ir.Value
+func (f *function) arrayIntrinsic(e *typed.Intrinsic) *arrays.Array {
+	if code := arrayFunctions[e.Name]; code != nil {
+		return code(f, e)
+	}
+	code, found := scalars.Lookup(e.Name)
+	if !found {
+		panic("no code for the intrinsic " + e.Name)
+	}
+	operands, present := f.elementalOperands(e, code)
+	a := f.Elementwise(e.Type, operands, func(args []storage.Scalar) storage.Scalar { return code.Apply(f.ReferenceTo(e, args, present)) })
+	if e.Type.Class == typed.Character {
+		lengths := make([]storage.Scalar, len(operands))
+		for i, operand := range operands {
+			if operand != nil {
+				lengths[i].Length = operand.Length
+			}
+		}
+		a.Length = code.Length(f.ReferenceTo(e, lengths, present))
+	}
+	a.Costly = a.Costly || code.Costly
+	a.MayTrap = a.MayTrap || code.Divides && !facts.IsSafeDivisor(e.Args[1])
+	return a
 }
 
-func (f *function) arrayIntrinsic(e *typed.Intrinsic) *array {
-	if transform := transformational(e.Name); transform != nil {
-		return transform(f, e)
-	}
-	operands, present := make([]*array, len(e.Args)), make([]ir.Value, len(e.Args))
-	optional, hasOptional := firstOptional[e.Name]
+// elementalOperands evaluates the arguments as far as their shapes. One that is left out is nil.
+func (f *function) elementalOperands(e *typed.Intrinsic, code scalars.Intrinsic) (operands []*arrays.Array, present []ir.Value) {
+	operands, present = make([]*arrays.Array, len(e.Args)), slices.Repeat([]ir.Value{ir.True}, len(e.Args))
 	for i, arg := range e.Args {
-		switch present[i] = ir.True; {
-		case e.Name == "out_of_range" && i == 1:
-			operands[i] = uniform(number(arg.Info().Type, 0)) // a mold
-		case arg == nil || hasOptional && i >= optional:
+		switch {
+		case code.HasMold && i == 1:
+			operands[i] = arrays.Uniform(storage.Number(arg.Info().Type, 0))
+		case arg == nil || i >= e.Required:
 			operands[i], present[i] = f.optionalArray(arg)
 		case e.Rank() == 0:
-			operands[i] = uniform(f.scalar(arg))
+			operands[i] = arrays.Uniform(f.scalar(arg))
 		default:
 			operands[i] = f.array(arg)
 		}
 	}
-	a := f.elementwise(e.Type, operands, func(args []scalar) scalar {
-		return f.elementalIntrinsic(elementalOperands{e.Name, e.Type, args, present})
-	})
-	if e.Type.Class == typed.Character {
-		a.length = f.elementalLength(e, operands, present)
-	}
-	_, inLibrary := libraryFunctions[e.Name]
-	divides := e.Name == "mod" || e.Name == "modulo"
-	a.costly = a.costly || inLibrary
-	a.mayTrap = a.mayTrap || divides && !isSafeDivisor(e.Args[1])
-	return a
-}
-
-func (f *function) elementalIntrinsic(op elementalOperands) scalar {
-	if op.name == "merge" {
-		return f.pick(f.truth(op.args[2]), op.args[0], op.args[1])
-	}
-	families := [...]func(elementalOperands) scalar{f.characterIntrinsic, f.numericIntrinsic, f.bitIntrinsic, f.realModelIntrinsic}
-	for _, family := range families {
-		if x := family(op); x.value.Exists() {
-			return x
-		}
-	}
-	return f.mathIntrinsic(op)
-}
-
-// elementalLength returns the length of the result of a character intrinsic.
-func (f *function) elementalLength(e *typed.Intrinsic, operands []*array, present []ir.Value) ir.Value {
-	if e.Name == "char" {
-		return one
-	}
-	length := operands[0].length
-	if e.Name == "max" || e.Name == "min" {
-		for i, operand := range operands {
-			if operand != nil {
-				length = f.Max(length, f.Select(present[i], operand.length, zero))
-			}
-		}
-	}
-	return length
+	return operands, present
 }

@@ -1,8 +1,11 @@
 package codegen
 
 import (
+	"fdecl2ll/codegen/internal/abi"
+	"fdecl2ll/codegen/internal/emit"
+	"fdecl2ll/codegen/internal/storage"
+	"fdecl2ll/codegen/internal/tuning"
 	"fdecl2ll/codegen/layout"
-	"fdecl2ll/frontend/source"
 )
 
 // Options say what code to generate.
@@ -15,29 +18,26 @@ type Options struct {
 	Sanitize    bool // mark functions for AddressSanitizer
 }
 
-// Temporary is an array that the generated code makes and the source does not declare.
-type Temporary struct {
-	Span   source.Span
-	Copy   bool // an argument is copied in, and perhaps out
-	Reason string
+func (o Options) settings() emit.Settings {
+	return emit.Settings{
+		CheckBounds: o.CheckBounds, CheckAll: o.CheckAll, Sanitize: o.Sanitize,
+		Tuning: tuning.Policy{Optimize: o.Optimize, CheckAll: o.CheckAll, StrictSums: o.StrictSums},
+	}
 }
 
-// Reference is the use of a procedure or module variable that other Fortran source must define.
-type Reference struct {
-	Span   source.Span
-	Name   string
-	Module string // empty for an external procedure
+func (o Options) rules() abi.Rules { return abi.Rules{Model: &storage.Model{Layout: o.Layout}} }
 
-	symbol string
-}
+// The decisions that an Output reports.
+type (
+	Temporary = emit.Temporary
+	Reference = emit.Reference
+	Storage   = storage.Place
+)
 
-// Storage says where the elements of a variable are kept.
-type Storage uint8
-
-// The kinds of storage.
+// Where the elements of a variable are kept.
 const (
-	Static Storage = iota
-	Stack
-	StackOrHeap // by its size at run time
-	Heap
+	Static      = storage.Static
+	Stack       = storage.Stack
+	StackOrHeap = storage.StackOrHeap
+	Heap        = storage.Heap
 )

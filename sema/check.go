@@ -15,6 +15,7 @@ import (
 	"fdecl2ll/frontend/source"
 	"fdecl2ll/frontend/syntax"
 	"fdecl2ll/internal/parallel"
+	"fdecl2ll/sema/internal/intrinsic"
 	"fdecl2ll/sema/typed"
 )
 
@@ -155,3 +156,6 @@ func (c *compilation) assemble(file *syntax.File, tasks []*task) *typed.File {
 	result.Procedures = append(result.Procedures, c.wrappers.of(file)...)
 	return result
 }
+
+// IntrinsicNames yields the names that a typed.Intrinsic can have, each of which needs code.
+func IntrinsicNames(yield func(string) bool) { intrinsic.TypedNames(yield) }

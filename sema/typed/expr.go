@@ -142,8 +142,10 @@ type (
 	// SUM(a, mask) is (a, nil, mask). The KIND argument is always nil: Type has the answer.
 	Intrinsic struct {
 		ExprInfo
-		Name string
-		Args []Expr
+		Name      string
+		Args      []Expr
+		Required  int // the dummies before this place are not optional
+		Elemental bool
 	}
 
 	// Let is a reference to a statement function: Body, with each name standing for the value of

@@ -101,7 +101,7 @@ func bitComparison(c *call) typed.Expr {
 		c.convert(wide, position)
 		if own.Class == typed.Integer && own.Kind < wide.Kind {
 			operands := []typed.Expr{c.args[position], fold.NewInt(c.at, wide, 1<<(8*own.Kind)-1)}
-			extended := &typed.Intrinsic{ExprInfo: c.info(wide, c.shapeOf(position)), Name: "iand", Args: operands}
+			extended := &typed.Intrinsic{ExprInfo: c.info(wide, c.shapeOf(position)), Name: "iand", Args: operands, Required: 2, Elemental: true}
 			c.args[position] = fold.Expr(extended, c.diags)
 		}
 	}

@@ -1,6 +1,8 @@
 package intrinsic
 
 import (
+	"slices"
+
 	"fdecl2ll/frontend/diag"
 	"fdecl2ll/frontend/source"
 	"fdecl2ll/frontend/syntax"
@@ -31,7 +33,14 @@ func (c *call) info(t typed.Type, shape typed.Shape) typed.ExprInfo {
 
 // node returns the reference as the typed tree has it.
 func (c *call) node(t typed.Type, shape typed.Shape) typed.Expr {
-	return &typed.Intrinsic{ExprInfo: c.info(t, shape), Name: c.generic, Args: c.args}
+	if c.generic == "" {
+		panic(c.title() + " has no code of its own")
+	}
+	required := slices.IndexFunc(c.dummies, func(d dummy) bool { return d.has(optional) })
+	if required < 0 {
+		required = len(c.dummies)
+	}
+	return &typed.Intrinsic{ExprInfo: c.info(t, shape), Name: c.generic, Args: c.args, Required: required, Elemental: c.Class == Elemental}
 }
 
 // result is node for a function that is elemental or has a scalar result.

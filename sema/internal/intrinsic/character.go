@@ -23,14 +23,14 @@ func characterRows() []*Intrinsic {
 		row(Elemental, "verify", toInteger, text, set, back, kind),
 		row(Elemental, "adjustl", likeArgument, text),
 		row(Elemental, "adjustr", likeArgument, text),
-		row(Elemental, "lge", comparing(syntax.Ge), a, b),
-		row(Elemental, "lgt", comparing(syntax.Gt), a, b),
-		row(Elemental, "lle", comparing(syntax.Le), a, b),
-		row(Elemental, "llt", comparing(syntax.Lt), a, b),
+		row(Elemental, "lge", comparing(syntax.Ge), a, b).replaced(),
+		row(Elemental, "lgt", comparing(syntax.Gt), a, b).replaced(),
+		row(Elemental, "lle", comparing(syntax.Le), a, b).replaced(),
+		row(Elemental, "llt", comparing(syntax.Lt), a, b).replaced(),
 		row(Transformational, "trim", returning(typed.CharacterType(typed.Unknown)), dummy{"string", characters | scalar}),
 		row(Transformational, "repeat", repeat, dummy{"string", characters | scalar}, dummy{"ncopies", integers | scalar}),
 		row(Inquiry, "len", toInteger, dummy{"string", characters | inquired}, kind),
-		row(Inquiry, "new_line", constantText("\n"), dummy{"a", characters | inquired}),
+		row(Inquiry, "new_line", constantText("\n"), dummy{"a", characters | inquired}).replaced(),
 	}
 }
 

@@ -21,7 +21,7 @@ func inquiryRows() []*Intrinsic {
 		row(Inquiry, "allocated", allocated, dummy{"array", anything}).
 			or(row(Inquiry, "allocated", allocated, dummy{"scalar", anything})),
 		row(Inquiry, "associated", associated, dummy{"pointer", anything | nulls}, dummy{"target", anything | nulls | optional}),
-		row(Transformational, "null", null, dummy{"mold", anyType | inquired | nulls | optional}),
+		row(Transformational, "null", null, dummy{"mold", anyType | inquired | nulls | optional}).replaced(),
 		row(Transformational, "command_argument_count", toInteger),
 	}
 }

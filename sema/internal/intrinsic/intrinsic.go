@@ -31,7 +31,7 @@ type Intrinsic struct {
 	Class Class
 
 	module   string // the intrinsic module that holds it, if one does
-	generic  string // its name in the typed tree
+	generic  string // its name in the typed tree, or none if it never gets there
 	dummies  []dummy
 	build    builder    // nil for a procedure that is not supported
 	variadic bool       // the last dummy repeats, as A3, A4 and so on
@@ -71,6 +71,17 @@ func Names(yield func(string) bool) {
 	for name, row := range table() {
 		if row.module == "" && !yield(name) {
 			return
+		}
+	}
+}
+
+// TypedNames yields the names that a typed.Intrinsic can have, in no order and some several times.
+func TypedNames(yield func(string) bool) {
+	for _, row := range table() {
+		for form := row; form != nil; form = form.other {
+			if form.build != nil && form.generic != "" && !yield(form.generic) {
+				return
+			}
 		}
 	}
 }
@@ -121,6 +132,10 @@ func (in *Intrinsic) as(generic string) *Intrinsic {
 	in.generic = generic
 	return in
 }
+
+// replaced says that the builder always returns something else, such as a constant or an operation,
+// so that codegen needs no code for the procedure.
+func (in *Intrinsic) replaced() *Intrinsic { return in.as("") }
 
 // or gives the procedure a second form.
 func (in *Intrinsic) or(other *Intrinsic) *Intrinsic {

@@ -32,11 +32,11 @@ func (k kindSet) String() string {
 func modelRows() []*Intrinsic {
 	about := func(name string, types traits, answer func(typed.Type) int) *Intrinsic {
 		build := func(c *call) typed.Expr { return c.constant(typed.DefaultInteger, typed.Int(answer(c.typeOf(0)))) }
-		return row(Inquiry, name, build, dummy{"x", types | inquired | nulls})
+		return row(Inquiry, name, build, dummy{"x", types | inquired | nulls}).replaced()
 	}
 	limit := func(name string, types traits, answer func(typed.Type) typed.Value) *Intrinsic {
 		build := func(c *call) typed.Expr { return c.constant(c.typeOf(0), answer(c.typeOf(0))) }
-		return row(Inquiry, name, build, dummy{"x", types | inquired | nulls})
+		return row(Inquiry, name, build, dummy{"x", types | inquired | nulls}).replaced()
 	}
 	const wanted = integers | scalar
 	return []*Intrinsic{
@@ -50,7 +50,7 @@ func modelRows() []*Intrinsic {
 		limit("huge", integers|reals, huge),
 		limit("tiny", reals, func(t typed.Type) typed.Value { return typed.Float(fold.Model(t.Kind).Tiny) }),
 		limit("epsilon", reals, func(t typed.Type) typed.Value { return typed.Float(fold.Model(t.Kind).Epsilon) }),
-		row(Inquiry, "bit_size", bitSize, dummy{"i", integers | inquired}),
+		row(Inquiry, "bit_size", bitSize, dummy{"i", integers | inquired}).replaced(),
 
 		row(Transformational, "selected_int_kind", toInteger, dummy{"r", wanted}),
 		row(Transformational, "selected_logical_kind", toInteger, dummy{"bits", wanted}),

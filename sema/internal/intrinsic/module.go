@@ -127,14 +127,14 @@ func (m *ModuleContents) addVector(name string, values []int64) {
 func moduleRows() []*Intrinsic {
 	const address = structures | scalar
 	return []*Intrinsic{
-		row(Transformational, "compiler_version", constantText("fdecl2ll")).from(environment),
-		row(Transformational, "compiler_options", constantText("")).from(environment),
+		row(Transformational, "compiler_version", constantText("fdecl2ll")).from(environment).replaced(),
+		row(Transformational, "compiler_options", constantText("")).from(environment).replaced(),
 		row(Inquiry, "c_sizeof", sizeInBytes, dummy{"x", anyType | inquired}).from(cBinding),
 		row(Transformational, "c_loc", cLoc, dummy{"x", anything}).from(cBinding),
 		row(Transformational, "c_associated", cAssociated,
 			dummy{"c_ptr_1", address}, dummy{"c_ptr_2", address | likeFirst | optional}).from(cBinding),
 		row(Transformational, "f_c_string", fCString,
-			dummy{"string", characters | scalar}, dummy{"asis", logicals | scalar | optional}).from(cBinding),
+			dummy{"string", characters | scalar}, dummy{"asis", logicals | scalar | optional}).from(cBinding).replaced(),
 		row(Subroutine, "c_f_pointer", cFPointer, dummy{"cptr", address}, dummy{"fptr", anyType},
 			dummy{"shape", integers | vector | optional}, dummy{"lower", integers | vector | optional}).from(cBinding),
 	}
@@ -189,7 +189,7 @@ func fCString(c *call) typed.Expr {
 		c.diags.Unsupported(c.args[1].Where(), "F_C_STRING with an ASIS that is not constant")
 	}
 	if !constant || fold.Selected(asIs) == 0 {
-		text = fold.Expr(&typed.Intrinsic{ExprInfo: c.info(t, nil), Name: "trim", Args: []typed.Expr{text}}, c.diags)
+		text = fold.Expr(&typed.Intrinsic{ExprInfo: c.info(t, nil), Name: "trim", Args: []typed.Expr{text}, Required: 1}, c.diags)
 	}
 	c.args = []typed.Expr{text, c.constant(t, typed.Chars("\x00"))}
 	return c.binary(syntax.Concat, t)

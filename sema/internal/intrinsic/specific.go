@@ -74,7 +74,7 @@ func addSpecifics(rows map[string]*Intrinsic) {
 	for name, generic := range pairs(aliases) {
 		rows[name] = rows[generic].renamed(name)
 	}
-	rows["sngl"] = row(Elemental, "sngl", converting(typed.DefaultReal), dummy{"a", reals})
+	rows["sngl"] = row(Elemental, "sngl", converting(typed.DefaultReal), dummy{"a", reals}).replaced()
 	for _, extreme := range []string{"max", "min"} {
 		for _, specific := range extremes {
 			name := fmt.Sprintf(specific.pattern, extreme)

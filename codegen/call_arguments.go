@@ -1,0 +1,192 @@
+package codegen
+
+import (
+	"fdecl2ll/codegen/internal/abi"
+	"fdecl2ll/codegen/internal/emit"
+	"fdecl2ll/codegen/internal/facts"
+	"fdecl2ll/codegen/internal/ir"
+	"fdecl2ll/codegen/internal/storage"
+	"fdecl2ll/codegen/layout"
+	"fdecl2ll/sema/typed"
+)
+
+// pass evaluates one actual argument, which is nil if it is left out.
+func (f *function) pass(site *callSite, p abi.Parameter, e typed.Expr) passed {
+	switch {
+	case e == nil || typed.IsNull(e) && p.Passing != abi.BySlot:
+		return f.absent(p)
+	case p.Dummy.Procedure != nil:
+		return f.passProcedure(p, e.(*typed.ProcedureRef).Symbol)
+	case p.Passing == abi.BySlot:
+		return f.passSlot(site, p, e)
+	case e.Rank() == 0 && p.Dummy.Has(typed.ByValue) && !p.Dummy.Has(typed.Optional) && !typed.IsAssumedRank(e):
+		return f.passValue(p, f.scalar(e))
+	}
+	v, present := f.actualStorage(site, p, e)
+	if p.Dummy.Has(typed.ByValue) {
+		if v.Dims != nil {
+			f.Note(emit.Temporary{Span: e.Where(), Copy: true, Reason: "the dummy '" + p.Dummy.Name + "' has VALUE"})
+		}
+		return f.passCopy(p, v, present)
+	}
+	if inPlace := f.canPassInPlace(p, v); inPlace != ir.True {
+		f.Note(emit.Temporary{Span: e.Where(), Copy: true, Reason: whyPacked(site, p)})
+		var unpack func()
+		v, unpack = f.CopyIn(v, inPlace)
+		if !p.Dummy.IsIntentIn() && facts.IsDefinable(e) {
+			site.after = append(site.after, unpack)
+		}
+	}
+	return f.passStorage(p, v, present)
+}
+
+func whyPacked(site *callSite, p abi.Parameter) string {
+	taker := "the dummy '" + p.Dummy.Name + "'"
+	if site.callee.Procedure.Implicit {
+		taker = "the implicit interface of '" + site.callee.Name + "'"
+	}
+	return taker + " cannot take its strides, unless it turns out contiguous"
+}
+
+// actualStorage returns the variable that e is, or else a temporary with its value.
+func (f *function) actualStorage(site *callSite, p abi.Parameter, e typed.Expr) (v storage.View, present ir.Value) {
+	_, constant := e.(*typed.Const)
+	switch {
+	case p.Dummy.Has(typed.Optional) && facts.MayBeAbsent(e):
+		v, present = f.peek(e)
+		return f.EmptiedUnless(present, v), present
+	case facts.IsVariable(e):
+		v = f.locate(e)
+		if v.HasVector() {
+			v = *f.Materialize(f.ArrayOf(v, e), "an argument has a vector subscript").Stored
+		}
+		return v, ir.True
+	case constant && p.Dummy.IsIntentIn() && (e.Rank() > 0 || storage.InMemory(e.Info().Type)):
+		return f.locate(e), ir.True
+	case e.Rank() == 0:
+		return f.Spill(f.scalar(e)), ir.True
+	}
+	a := f.array(e)
+	readOnly := site.callee.Procedure.Pure && site.callee.Procedure.Result != nil
+	if a.Stored == nil || a.Stored.HasVector() || (a.Reads != nil || constant) && !readOnly {
+		a = f.Materialize(a, "an argument is an expression")
+	}
+	return *a.Stored, ir.True
+}
+
+func (f *function) canPassInPlace(p abi.Parameter, v storage.View) ir.Value {
+	switch anyStrides := p.Dummy.Is(typed.AssumedShape) || p.Dummy.Is(typed.AssumedRank); {
+	case len(v.Dims) == 0:
+		return ir.True
+	case !anyStrides || p.Dummy.Has(typed.Contiguous):
+		return f.IsContiguous(v)
+	case p.Layout.ByteStrides:
+		return ir.True
+	default:
+		return f.HasWholeStrides(v)
+	}
+}
+
+// passStorage passes v, whose strides the dummy can take, by address or by descriptor.
+func (f *function) passStorage(p abi.Parameter, v storage.View, present ir.Value) passed {
+	address := v.Base
+	if p.Passing == abi.ByDescriptor {
+		d := storage.Descriptor{Address: f.Stack(p.Layout.Size(len(v.Dims)), p.Dummy.Name+".descriptor"), Layout: p.Layout, Entity: p.Dummy}
+		f.WriteDescriptor(d, f.withCallersBounds(p, v))
+		address = d.Address
+	}
+	argument := passed{values: []ir.Value{f.Select(present, address, ir.Null)}}
+	if p.Hidden == abi.LengthValue {
+		argument.hidden = f.Select(present, emit.FirstValue(v.Length, zero), zero)
+	}
+	return argument
+}
+
+// withCallersBounds returns v with the lower bounds that a callee is told, and ignores: 0 for C.
+// Where upper bounds are stored, a lower bound of 0 would hide an empty or assumed size.
+func (f *function) withCallersBounds(p abi.Parameter, v storage.View) storage.View {
+	v = v.Rebased()
+	_, storesUpper := p.Layout.Find(layout.Upper)
+	for k, d := range v.Dims {
+		if p.BindC && storesUpper {
+			v.Dims[k].Lower = f.Select(f.Compare(d.Extent, ir.Greater, zero), zero, one)
+		} else if p.BindC {
+			v.Dims[k].Lower = zero
+		}
+	}
+	return v
+}
+
+func (f *function) absent(p abi.Parameter) passed {
+	argument := passed{values: []ir.Value{ir.Null}}
+	switch p.Passing {
+	case abi.InRegisters:
+		argument.values = nil
+		for _, register := range p.Registers {
+			argument.values = append(argument.values, ir.Zero(register))
+		}
+	case abi.OnStack:
+		argument.values[0] = f.RawTemporary(p.Dummy.Type, ir.Value{}, nil).Base
+	}
+	if p.Hidden != abi.NoHidden {
+		argument.hidden = ir.Zero(abi.HiddenTypes[p.Hidden])
+	}
+	return argument
+}
+
+func (f *function) passProcedure(p abi.Parameter, procedure *typed.Symbol) passed {
+	argument := passed{values: []ir.Value{f.procedureValue(procedure)}}
+	if p.Hidden == abi.LengthValue {
+		argument.hidden = zero
+		if result := procedure.Procedure.Result; result != nil && result.Has(typed.AssumedLen) && procedure.Has(typed.Dummy) {
+			argument.hidden = f.lookup(procedure).view.Length
+		} else if result != nil {
+			argument.hidden = emit.FirstValue(storage.ConstantLength(result.Type), zero)
+		}
+	}
+	return argument
+}
+
+// passValue passes a scalar to a VALUE dummy.
+func (f *function) passValue(p abi.Parameter, x storage.Scalar) passed {
+	var argument passed
+	switch p.Passing {
+	case abi.InRegisters:
+		if x.Length.Exists() {
+			x.Type = p.Dummy.Type
+		}
+		argument.values = f.WordsOf(x, p.Registers)
+	case abi.OnStack:
+		argument.values = []ir.Value{x.Value}
+		if !storage.InMemory(x.Type) {
+			argument.values[0] = f.Spill(x).Base
+		}
+	default:
+		return f.passStorage(p, f.Spill(x), ir.True)
+	}
+	if p.Hidden == abi.LengthValue {
+		argument.hidden = x.Length
+	}
+	return argument
+}
+
+// passCopy passes storage, which may be absent, to a VALUE dummy.
+func (f *function) passCopy(p abi.Parameter, v storage.View, present ir.Value) passed {
+	if v.Length.Exists() {
+		v.Length = f.Select(present, v.Length, zero)
+	}
+	copied := f.Temporary(v.Type, v.Length, v.Extents())
+	copied.Rank = v.Rank
+	if !storage.InMemory(v.Type) && len(v.Dims) == 0 && present != ir.True {
+		f.StoreScalar(copied, storage.Number(v.Type, 0))
+	}
+	f.When(present, func() { f.Fill(f.ArrayOf(copied, nil), f.ArrayOf(v, nil)) })
+	if p.Passing != abi.InRegisters && p.Passing != abi.OnStack {
+		return f.passStorage(p, copied, present)
+	}
+	argument := f.passValue(p, f.LoadScalar(copied))
+	if p.Hidden == abi.PresenceFlag {
+		argument.hidden = f.Unsigned(present, ir.I8)
+	}
+	return argument
+}

@@ -1,0 +1,35 @@
+package abi
+
+import (
+	"strings"
+
+	"fdecl2ll/sema/typed"
+)
+
+func (r Rules) ProcedureName(p *typed.Procedure) string {
+	switch {
+	case p.BindName != "":
+		return p.BindName
+	case p.Kind == typed.Main:
+		return "main"
+	case p.Kind == typed.InModule:
+		return mangle(r.Layout.Convention.ModuleProcedure, p.Module, p.Name)
+	case p.Kind == typed.Internal:
+		return r.ProcedureName(p.Host) + "." + p.Name + ".internal"
+	case p.Kind == typed.Wrapper:
+		return p.Name + ".intrinsic"
+	default:
+		return mangle(r.Layout.Convention.External, "", p.Name)
+	}
+}
+
+func (r Rules) VariableName(symbol *typed.Symbol) string {
+	if symbol.BindName != "" {
+		return symbol.BindName
+	}
+	return mangle(r.Layout.Convention.ModuleVariable, symbol.Module, symbol.Name)
+}
+
+func mangle(pattern, module, name string) string {
+	return strings.Replace(strings.Replace(pattern, "{module}", module, 1), "{name}", name, 1)
+}

@@ -1,0 +1,185 @@
+package arrays
+
+import (
+	"math"
+	"slices"
+
+	"fdecl2ll/codegen/internal/emit"
+	"fdecl2ll/codegen/internal/ir"
+	"fdecl2ll/codegen/internal/scalars"
+	"fdecl2ll/codegen/internal/storage"
+	"fdecl2ll/sema/typed"
+)
+
+// step returns the total with one more element, if the mask selects it.
+func (f *Function) step(m reducer, total storage.Scalar, source, mask *Array, c storage.Cursor) storage.Scalar {
+	element := func() storage.Scalar {
+		if m.lift == nil {
+			return source.At(c)
+		}
+		return m.lift(source.At(c))
+	}
+	selected := f.Selected(mask, c)
+	if source.IsSpeculable() && source.Type.Class != typed.Complex || selected == ir.True {
+		return m.combine(total, f.Pick(selected, element(), m.identity))
+	}
+	return f.Choose(selected, func() storage.Scalar { return m.combine(total, element()) }, func() storage.Scalar { return total })
+}
+
+// reduceAll reduces a whole array. The mask may be nil.
+func (f *Function) reduceAll(m reducer, source, mask *Array) storage.Scalar {
+	total := f.RegisterHome(m.identity.Type, "total")
+	f.StoreScalar(total, m.identity)
+	f.Sweep(f.Conforming(source, mask), Forward, func(c storage.Cursor) { f.StoreScalar(total, f.step(m, f.LoadScalar(total), source, mask, c)) })
+	return m.result(f.LoadScalar(total))
+}
+
+// alongDimension returns the array of reduce applied to each line of source and mask along a dimension.
+func (f *Function) alongDimension(t typed.Type, source, mask *Array, dim ir.Value, reduce func(line, mask *Array) storage.Scalar) *Array {
+	if len(source.Extents) == 1 || !dim.Exists() {
+		return f.Broadcast(reduce(source, mask))
+	}
+	f.Conforming(source, mask) // for its check of the shapes
+	extent := []ir.Value{f.Nth(source.Extents, dim)}
+	a := rearranged(f.without(source.Extents, dim), func(c storage.Cursor) storage.Scalar {
+		line := func(whole *Array) *Array {
+			if whole == nil {
+				return nil
+			}
+			part := &Array{Type: whole.Type, Length: whole.Length, Extents: extent, Indexed: true}
+			part.absorb(whole, nil)
+			part.At = func(along storage.Cursor) storage.Scalar {
+				return whole.At(c.Moved(f.with(c.Index, dim, along.Index[0])...))
+			}
+			return part
+		}
+		return reduce(line(source), line(mask))
+	}, source, mask)
+	a.Type, a.Costly = t, true
+	if t.Class != typed.Character {
+		a.Length = ir.Value{}
+	}
+	return a
+}
+
+// reduceAlong reduces along a dimension, or whole if there is none. Along any but the first it
+// keeps a total for each line, so that memory is still read in order.
+func (f *Function) reduceAlong(m reducer, t typed.Type, source, mask *Array, dim ir.Value) *Array {
+	k, constant := dim.Int()
+	if !constant || k == 0 {
+		return f.alongDimension(t, source, mask, dim, func(line, mask *Array) storage.Scalar { return f.reduceAll(m, line, mask) })
+	}
+	f.Note(emit.Temporary{Span: f.spanOf(source), Reason: "it holds the totals of a reduction along a later dimension"})
+	inner := f.Conforming(source, mask)
+	extents := inner.Extents
+	totals := f.ArrayOf(f.Temporary(m.identity.Type, ir.Value{}, f.without(extents, dim)), nil)
+	f.Fill(totals, Uniform(m.identity))
+	inner.Extents, inner.Indexed = extents[:k], true
+	f.Sweep(&Array{Extents: extents[k+1:], Indexed: true}, Forward, func(outer storage.Cursor) {
+		// Several lines at a time save loads and stores of the totals.
+		addLines := func(first ir.Value, lines int64) {
+			f.Sweep(inner, AnyOrder, func(c storage.Cursor) {
+				leading := slices.Clip(c.Index)
+				place := f.Element(*totals.Stored, c.Moved(append(leading, outer.Index...)...))
+				total := f.LoadScalar(place)
+				for line := range lines {
+					c.Index = slices.Concat(leading, []ir.Value{f.Add(first, i64(line))}, outer.Index)
+					total = f.step(m, total, source, mask, c)
+				}
+				f.StoreScalar(place, total)
+			})
+		}
+		done := zero
+		if together := f.Tuning.LinesTogether(source.IsSpeculable() && !inner.Calls); together > 1 {
+			groups := f.Div(extents[k], i64(together))
+			f.Count(groups, func(group ir.Value) { addLines(f.Mul(group, i64(together)), together) })
+			done = f.Mul(groups, i64(together))
+		}
+		f.CountFrom(done, extents[k], "", func(line ir.Value) { addLines(line, 1) })
+	})
+	if m.finish == nil {
+		return totals
+	}
+	return f.Elementwise(t, []*Array{totals}, func(total []storage.Scalar) storage.Scalar { return m.finish(total[0]) })
+}
+
+// Reduce is SUM, ANY, MAXVAL or the like, by its name. The mask may be nil, and dim may be no value.
+func (f *Function) Reduce(name string, t typed.Type, source, mask *Array, dim ir.Value) *Array {
+	if t.Class == typed.Character {
+		return f.alongDimension(t, f.Reusable(source), mask, dim, func(line, mask *Array) storage.Scalar {
+			return f.extremeOfStrings(name, line, mask)
+		})
+	}
+	return f.reduceAlong(f.reducerOf(name, t), t, source, mask, dim)
+}
+
+func (f *Function) extremeOfStrings(name string, source, mask *Array) storage.Scalar {
+	best := f.Temporary(source.Type, source.Length, nil)
+	if name == "maxval" {
+		f.FillBytes(best.Base, 0, best.Length)
+	} else {
+		f.FillBytes(best.Base, math.MaxUint8, best.Length)
+	}
+	f.Sweep(f.Conforming(source, mask), Forward, func(c storage.Cursor) {
+		f.When(f.Selected(mask, c), func() {
+			x := source.At(c)
+			f.When(f.CompareScalars(x, scalars.Beats(name), f.LoadScalar(best)), func() { f.StoreScalar(best, x) })
+		})
+	})
+	return f.FreshValue(best)
+}
+
+// Norm2Of sums squares in double precision. If that overflows or loses too much, it starts again with HYPOT.
+func (f *Function) Norm2Of(source *Array, dim ir.Value) *Array {
+	wide := typed.DoublePrecision
+	squares := f.reducerOf("sum", wide)
+	squares.lift = func(x storage.Scalar) storage.Scalar {
+		return f.Multiply(f.ConvertScalar(x, wide), f.ConvertScalar(x, wide))
+	}
+	careful := reducer{identity: storage.Number(wide, 0), combine: func(total, x storage.Scalar) storage.Scalar {
+		return storage.Scalar{Type: wide, Value: f.Compute(ir.Double, "hypot", total.Value, x.Value)}
+	}}
+	return f.alongDimension(source.Type, source, nil, dim, func(line, _ *Array) storage.Scalar {
+		sum := f.reduceAll(squares, line, nil).Value
+		lost := ir.False
+		if source.Type.Kind == 8 {
+			lost = f.Or(f.Compare(sum, ir.Less, ir.Real(ir.Double, 0x1p-900)), f.Compare(sum, ir.Equal, ir.Real(ir.Double, math.Inf(1))))
+		}
+		root := f.ChooseValue(lost, func() ir.Value { return f.reduceAll(careful, line, nil).Value }, f.Builtin("sqrt", sum))
+		return f.ConvertScalar(storage.Scalar{Type: wide, Value: root}, source.Type)
+	})
+}
+
+// UserOperation is the OPERATION and the IDENTITY, which may be nil or absent, of REDUCE.
+type UserOperation struct {
+	Apply       func(total, x storage.View) storage.Scalar
+	Identity    *Array
+	HasIdentity ir.Value
+}
+
+// ReduceBy is REDUCE, which always works in order.
+func (f *Function) ReduceBy(op UserOperation, t typed.Type, source, mask *Array, dim ir.Value) *Array {
+	a := f.alongDimension(t, source, mask, dim, func(line, mask *Array) storage.Scalar {
+		total, started := f.Temporary(line.Type, line.Length, nil), f.NewCell("started", ir.False)
+		f.Sweep(f.Conforming(line, mask), Forward, func(c storage.Cursor) {
+			f.When(f.Selected(mask, c), func() {
+				x := f.ElementOf(line, c)
+				f.Either(f.Get(started),
+					func() { f.StoreScalar(total, op.Apply(total, x)) },
+					func() { f.StoreScalar(total, f.LoadScalar(x)) })
+				f.Set(started, ir.True)
+			})
+		})
+		f.When(f.Not(f.Get(started)), func() {
+			f.Require(op.HasIdentity, "REDUCE has no elements and no IDENTITY")
+			if op.Identity != nil {
+				f.StoreScalar(total, op.Identity.At(storage.Cursor{}))
+			}
+		})
+		return f.FreshValue(total)
+	})
+	if a.Extents == nil {
+		return a
+	}
+	return f.Materialize(a, "it holds the result of REDUCE")
+}

@@ -1,0 +1,175 @@
+package facts
+
+import (
+	"slices"
+
+	"fdecl2ll/sema/typed"
+)
+
+// Relation says where the elements of an array that is read lie in one that is written.
+type Relation uint8
+
+// The relations. Positions are in array element order.
+const (
+	Disjoint Relation = iota
+	Aligned           // an element is the one written at the same position, if any
+	Ahead             // it is one written later, if any, so a forward loop is safe
+	Behind            // it is one written earlier, if any, so a backward loop is safe
+	Unknown
+)
+
+// part is a variable or component in a designator.
+type part struct {
+	symbol         *typed.Symbol
+	subscripts     *typed.Subscripts
+	viaAssociation bool // reached through an associate name, so the subscripts say nothing
+}
+
+// path is the parts of a designator from left to right. That of a function result has no parts.
+type path []part
+
+func pathOf(e typed.Expr) path {
+	switch e := e.(type) {
+	case *typed.Var:
+		return path{{symbol: e.Symbol, subscripts: e.Subscripts}}
+	case *typed.Component:
+		return append(pathOf(e.Base), part{symbol: e.Field, subscripts: e.Subscripts})
+	case *typed.Substring, *typed.ComplexPart:
+		return pathOf(typed.Parent(e))
+	}
+	return nil
+}
+
+// resolved replaces an associate name with what it stands for.
+func (p path) resolved() path {
+	if len(p) == 0 || p[0].symbol.Selector == nil {
+		return p
+	}
+	selector := p[0].symbol.Selector
+	if typed.Root(selector) == nil && !typed.IsPointerCall(selector) {
+		return p
+	}
+	whole := pathOf(selector).resolved()
+	if len(whole) == 0 {
+		return nil
+	}
+	for i := range whole {
+		whole[i].viaAssociation = true
+	}
+	return append(whole, p[1:]...)
+}
+
+func (p path) hasPointer() bool {
+	return slices.ContainsFunc(p, func(q part) bool { return q.symbol.Has(typed.Pointer) })
+}
+
+// pointed reports whether the storage is found through a pointer.
+func (p path) pointed() bool { return len(p) == 0 || p.hasPointer() }
+
+// pointable reports whether a pointer can lead to the storage.
+func (p path) pointable() bool { return p.pointed() || p[0].symbol.Has(typed.Target) }
+
+// Relate compares a designator that is written with one that is read.
+func Relate(written, read typed.Expr) Relation { return relate(written, read, relateSubscripts) }
+
+// MayShare reports whether two designators can share storage, whatever their subscripts.
+func MayShare(written, read typed.Expr) bool {
+	return relate(written, read, func(_, _ path, _ int) Relation { return Unknown }) != Disjoint
+}
+
+func relate(written, read typed.Expr, withinObject func(w, r path, common int) Relation) Relation {
+	w, r := pathOf(written), pathOf(read)
+	if len(w) == 0 || len(r) == 0 || w[0].symbol != r[0].symbol {
+		w, r = w.resolved(), r.resolved()
+	}
+	common := 0
+	for common < min(len(w), len(r)) && w[common].symbol == r[common].symbol {
+		common++
+	}
+	if common == 0 || w[common:].hasPointer() || r[common:].hasPointer() {
+		return relateByAttributes(w, r, written.Info().Type, read.Info().Type, common)
+	}
+	owns := written.Info().Type.HasComponent(typed.Allocatable)
+	if common < min(len(w), len(r)) {
+		if owns && w.hasPointer() {
+			return Unknown
+		}
+		return Disjoint
+	}
+	return withinObject(w, r, common)
+}
+
+// relateByAttributes handles different variables, and the different pointers within one.
+func relateByAttributes(w, r path, written, read typed.Type, common int) Relation {
+	switch {
+	case common > 0 && common == min(len(w), len(r)):
+		return Unknown // one holds the pointer that leads to the other
+	case !w.pointable() || !r.pointable() || !typesCanOverlap(written, read):
+		return Disjoint
+	case w.pointed() || r.pointed() || w[0].symbol.Has(typed.Dummy) || r[0].symbol.Has(typed.Dummy):
+		return Unknown
+	default:
+		return Disjoint
+	}
+}
+
+func typesCanOverlap(a, b typed.Type) bool {
+	holdsReals := func(t typed.Type) bool { return t.Class == typed.Real || t.Class == typed.Complex }
+	return a.Class == b.Class || a.Class == typed.Derived || b.Class == typed.Derived || holdsReals(a) && holdsReals(b)
+}
+
+// VisibleToCallees reports whether a procedure could reach a variable without being passed it.
+func VisibleToCallees(e typed.Expr) bool {
+	p := pathOf(e).resolved()
+	return p.pointable() || p[0].symbol.Has(typed.Captured|typed.Saved)
+}
+
+// Depends reports whether evaluating e can read storage of the designator written.
+func Depends(e, written typed.Expr) bool { return depends(e, written, false) }
+
+// DependsAcrossIterations is Depends in a FORALL. An iteration may read the very storage that it
+// writes, since no other iteration writes that.
+func DependsAcrossIterations(e, written typed.Expr) bool { return depends(e, written, true) }
+
+func depends(e, written typed.Expr, exceptItself bool) (found bool) {
+	var visit func(typed.Expr) bool
+	visit = func(e typed.Expr) bool {
+		switch e := e.(type) {
+		case *typed.Var, *typed.Component, *typed.Substring, *typed.ComplexPart:
+			found = found || MayShare(written, e) && (!exceptItself || !Identical(written, e))
+			InspectSubscripts(e, visit)
+			return false
+		case *typed.Call:
+			found = found || VisibleToCallees(written)
+		case *typed.Intrinsic:
+			found = found || e.Name == "reduce" && VisibleToCallees(written)
+		}
+		return !found
+	}
+	typed.Inspect(e, visit)
+	return found
+}
+
+// InspectSubscripts visits the subscripts and substring bounds of a designator.
+func InspectSubscripts(designator typed.Expr, visit func(typed.Expr) bool) {
+	for e := designator; e != nil; e = typed.Parent(e) {
+		switch e := e.(type) {
+		case *typed.Var:
+			e.Subscripts.Inspect(visit)
+		case *typed.Component:
+			e.Subscripts.Inspect(visit)
+		case *typed.Substring:
+			typed.Inspect(e.Lower, visit)
+			typed.Inspect(e.Upper, visit)
+		}
+	}
+}
+
+// SubscriptsDepend reports whether finding the storage of a designator can read that of written.
+func SubscriptsDepend(designator, written typed.Expr) (found bool) {
+	InspectSubscripts(designator, func(e typed.Expr) bool {
+		found = found || Depends(e, written)
+		return false
+	})
+	return found
+}

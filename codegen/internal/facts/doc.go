@@ -1,0 +1,3 @@
+// Package facts answers questions about the typed tree alone: which designators can share storage, which
+// loops have independent iterations, which operations can trap. It writes no code.
+package facts

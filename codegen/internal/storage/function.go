@@ -1,0 +1,37 @@
+// Package storage says where values are and how they are read and written: on the stack, on the heap or
+// static; in place, or through a descriptor. Its three nouns are [Scalar], [View] and [Slot].
+// Only descriptor.go turns a View into the bytes of a layout, and back.
+package storage
+
+import (
+	"fdecl2ll/codegen/internal/emit"
+	"fdecl2ll/codegen/internal/ir"
+	"fdecl2ll/codegen/layout"
+	"fdecl2ll/sema/typed"
+)
+
+// Model gives the sizes and offsets of data under one layout. It remembers them, so it serves one unit.
+type Model struct {
+	Layout  *layout.Layout
+	records map[*typed.DerivedType]*Record
+}
+
+// Function is a function that can load, store and allocate.
+type Function struct {
+	*emit.Function
+	*Model
+	Recursive bool // it gets a smaller share of the stack
+	// LocateInitialTarget finds the t of REAL, POINTER :: p => t, which takes the names of the layers above.
+	LocateInitialTarget func(typed.Expr) View
+
+	stackBytes int64
+}
+
+// helper is emit's Helper, for a body that needs this layer.
+func (f *Function) helper(name string, result ir.Type, define func(*Function) ir.Value) ir.Value {
+	return f.Helper(name, result, func(h *emit.Function) ir.Value { return define(&Function{Function: h, Model: f.Model}) })
+}
+
+func i64(n int64) ir.Value { return ir.Int(ir.I64, n) }
+
+var zero, one = i64(0), i64(1)

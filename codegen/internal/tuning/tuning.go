@@ -1,0 +1,97 @@
+// Package tuning decides which optimisations to apply, so that the other layers only carry them out.
+// None of its answers changes what a valid program computes, except RegroupsSums.
+package tuning
+
+import (
+	"slices"
+
+	"fdecl2ll/codegen/internal/facts"
+	"fdecl2ll/sema/typed"
+)
+
+// Policy makes the decisions for one compilation. The zero value asks for the plainest code.
+type Policy struct {
+	Optimize   bool // LLVM's optimizer will run on the result
+	CheckAll   bool // every access is checked
+	StrictSums bool
+}
+
+// GivesHints says whether the IR tells LLVM what Fortran guarantees: which addresses cannot alias,
+// and which loops have independent iterations.
+func (p Policy) GivesHints() bool { return p.Optimize }
+
+// DefinesScalars says whether scalar locals start at zero. The stores cost nothing once optimized,
+// and keep LLVM from deleting code that reads a variable too early.
+func (p Policy) DefinesScalars() bool { return p.Optimize }
+
+// RegroupsSums says whether SUM, PRODUCT and their like may combine reals in any order, as vectors need.
+func (p Policy) RegroupsSums() bool { return p.Optimize && !p.StrictSums }
+
+// VersionsOnStrides says whether a procedure gets two copies of its body, with a test on entry.
+//
+//	subroutine scale(a)
+//	  real :: a(:)
+//
+// The stride of a is not known here, and LLVM makes poor vectors of loops with an unknown stride.
+// But it is nearly always one element, so one copy is compiled for that case.
+func (p Policy) VersionsOnStrides(procedure *typed.Procedure) bool {
+	return p.Optimize && slices.ContainsFunc(procedure.Dummies, func(dummy *typed.Symbol) bool { return dummy.Is(typed.AssumedShape) })
+}
+
+// VersionsSweeps says whether the loops of an array expression get a version for contiguous operands,
+// which is one loop whatever the rank, and a version for pointers that have unit stride.
+func (p Policy) VersionsSweeps() bool { return p.Optimize }
+
+// SplitsSweeps says whether a loop over a shift is split where the shift wraps round.
+func (p Policy) SplitsSweeps() bool { return p.Optimize }
+
+// LocatesInTwoPasses says whether MAXLOC and MINLOC find the best value first, and then its position.
+// That reads each element twice, so elements must be cheap, but both passes can use vectors.
+func (p Policy) LocatesInTwoPasses(cheap bool) bool { return p.Optimize && cheap }
+
+// LinesTogether returns how many columns SUM(a, dim=2) adds to its totals in one pass over them.
+func (p Policy) LinesTogether(cheap bool) int64 {
+	if p.Optimize && cheap {
+		return 4
+	}
+	return 1
+}
+
+// IsIndexVector says whether a local variable is to be kept in registers.
+//
+//	integer :: at(3)
+//	at(k) = at(k) + 1
+//
+// A short vector of integers is most often a list of subscripts or bounds. LLVM keeps it in registers
+// only if every access is at a constant offset. So at(k) selects among all the elements, and loops
+// over sections of it are unrolled.
+func (p Policy) IsIndexVector(symbol *typed.Symbol) bool {
+	const longest = 6
+	return p.Optimize && symbol.Type.Class == typed.Integer && symbol.Rank() == 1 &&
+		symbol.Shape()[0] > 0 && symbol.Shape()[0] <= longest && !symbol.Has(typed.Target|typed.Volatile|typed.Captured)
+}
+
+// Loop is what the code within a DO loop may rely on.
+type Loop struct {
+	Index       *typed.Symbol
+	UnitStride  []typed.Expr // references to pointers whose first stride is one element
+	Independent bool         // no iteration touches what another stores, except in plain scalar variables
+}
+
+// Loop returns what may be assumed in the fast version of a DO loop.
+//
+//	do i = 1, n
+//	  p(i) = p(i) + q(i)
+//
+// If p and q are pointers, their strides are tested once before the loop, and a second version
+// serves where the test fails.
+func (p Policy) Loop(s *typed.Do) Loop {
+	if !p.Optimize || p.CheckAll {
+		return Loop{}
+	}
+	plain, isPlain := facts.AsPlainLoop(s)
+	if !isPlain {
+		return Loop{}
+	}
+	return Loop{Index: s.Index, UnitStride: plain.WalkedPointers(), Independent: plain.IsIndependent()}
+}

@@ -1,0 +1,129 @@
+package codegen
+
+import (
+	"fdecl2ll/codegen/internal/abi"
+	"fdecl2ll/codegen/internal/emit"
+	"fdecl2ll/codegen/internal/ir"
+	"fdecl2ll/codegen/internal/storage"
+	"fdecl2ll/sema/typed"
+)
+
+var linkages = [...]ir.Linkage{typed.Internal: ir.Local, typed.Wrapper: ir.Shared}
+
+// defineProcedure defines p and its internal procedures. For one of those, host is the host's frame.
+func (u *unit) defineProcedure(p *typed.Procedure, host *frame) {
+	u.At = p.Span
+	f := u.newFunction(p)
+	name, returns := u.ProcedureName(p), ir.I32
+	own := f
+	if p.Kind == typed.Main {
+		f.mainProgram()
+	} else {
+		s := u.SignatureOf(p, p.Dummies)
+		returns = s.Result.ReturnType()
+		f.receiveAll(s, host)
+		if f.Tuning.VersionsOnStrides(p) {
+			own = f.dispatchOnStrides(s, name+".body")
+		} else {
+			f.subprogram(s)
+		}
+	}
+	u.Fragment.Define(name, linkages[p.Kind], returns, u.FunctionAttributes(), f.Builder)
+	for _, internal := range p.Internals {
+		u.defineProcedure(internal, own.host.frame)
+	}
+	u.At = p.Span
+}
+
+func (f *function) mainProgram() {
+	f.Runtime(ir.Void, "fdl_start", f.Parameter(ir.I32, "argument.count"), f.Parameter(ir.Ptr, "argument.values"))
+	f.Scoped(func() {
+		for _, symbol := range f.procedure.Locals {
+			f.declareInMain(symbol)
+		}
+		f.body()
+	})
+	f.Runtime(ir.Void, "fdl_finish")
+	f.Return(ir.Zero(ir.I32))
+}
+
+// subprogram generates a procedure whose arguments have been received.
+func (f *function) subprogram(s abi.Signature) {
+	p := f.procedure
+	var home ir.Value
+	f.Scoped(func() {
+		if s.Result.Passing == abi.InRegisters {
+			home = f.homeForResult()
+		}
+		for _, symbol := range p.Locals {
+			f.At = symbol.Span
+			if symbol.Has(typed.Dummy) || symbol == p.Result {
+				f.completeDummy(symbol, p.BindC)
+			} else {
+				f.declareLocal(symbol)
+			}
+		}
+		for _, dummy := range s.Dummies {
+			f.prepareDummy(dummy)
+		}
+		f.prepareResult()
+		f.body()
+	})
+	switch words := f.LoadWords(home, s.Result.Registers); len(words) {
+	case 0:
+		f.Return(ir.Value{})
+	case 1:
+		f.Return(words[0])
+	default:
+		f.Return(f.Pair(words[0], words[1]))
+	}
+}
+
+func (f *function) body() {
+	if f.procedure.Internals != nil {
+		f.shareWithInternals()
+	}
+	f.returns = f.NewLabel("return")
+	f.statements(f.procedure.Body)
+	f.Enter(f.returns.Block)
+}
+
+// dispatchOnStrides makes f a choice between two inlined copies of the procedure's body, one of
+// which knows that every assumed-shape dummy has unit stride. The body takes the fields of the
+// descriptors as parameters, which lets it tell LLVM that the arrays do not overlap.
+func (f *function) dispatchOnStrides(s abi.Signature, name string) *function {
+	body := f.newFunction(f.procedure)
+	var args []ir.Value
+	unit, unitStrides := ir.True, map[ir.Value]ir.Value{}
+	for _, p := range append([]abi.Parameter{s.Result}, s.Dummies...) {
+		b := f.bindings[p.Dummy]
+		if b == nil {
+			continue
+		}
+		body.bindings[p.Dummy] = b.mapValues(func(v ir.Value, role string) ir.Value {
+			args = append(args, v)
+			if role == "" {
+				return body.Parameter(v.Type, p.Dummy.Name, f.promises(p)...)
+			}
+			return body.Parameter(v.Type, p.Dummy.Name+role)
+		})
+		if v := b.view; v.Dims != nil && !v.Rank.Exists() && !storage.InMemory(v.Type) && !p.Dummy.Has(typed.Contiguous) {
+			unitStrides[v.Dims[0].Stride] = f.ElementSize(v)
+			unit = f.And(unit, f.Or(f.Compare(v.Dims[0].Stride, ir.Equal, f.ElementSize(v)), f.Compare(v.Dims[0].Extent, ir.Less, i64(2))))
+		}
+	}
+	body.host = f.host
+	if f.host.address.Exists() {
+		args, body.host.address = append(args, f.host.address), body.Parameter(ir.Ptr, "host.frame")
+	}
+	returns := s.Result.ReturnType()
+	body.subprogram(s)
+	f.Fragment.Define(name, ir.Local, returns, "alwaysinline "+f.FunctionAttributes(), body.Builder)
+
+	f.When(f.Not(unit), func() { f.Return(f.Call(returns, ir.Global(name), args...)) })
+	for i, arg := range args {
+		args[i] = emit.FirstValue(unitStrides[arg], arg)
+	}
+	f.Return(f.Call(returns, ir.Global(name), args...))
+	return body
+}

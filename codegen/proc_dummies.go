@@ -1,0 +1,215 @@
+package codegen
+
+import (
+	"fmt"
+
+	"fdecl2ll/codegen/internal/abi"
+	"fdecl2ll/codegen/internal/emit"
+	"fdecl2ll/codegen/internal/ir"
+	"fdecl2ll/codegen/internal/storage"
+	"fdecl2ll/sema/typed"
+)
+
+// receiveAll declares the parameters of f, and binds the dummies to what arrives in them.
+func (f *function) receiveAll(s abi.Signature, host *frame) {
+	if s.Result.Dummy != nil && s.Result.Passing != abi.InRegisters {
+		result := passed{values: f.declareParameter(s.Result)}
+		result.hidden = f.declareHidden(s.Result)
+		f.bindings[s.Result.Dummy] = f.receive(s.Result, result)
+	}
+	arrived := make([]passed, len(s.Dummies))
+	for i, p := range s.Dummies {
+		arrived[i].values = f.declareParameter(p)
+	}
+	for i, p := range s.Dummies {
+		arrived[i].hidden = f.declareHidden(p)
+		f.bindings[p.Dummy] = f.receive(p, arrived[i])
+	}
+	f.host.frame = host
+	if host != nil && host.words > 0 {
+		f.host.address = f.Parameter(ir.Ptr, "host.frame", "nest")
+	}
+}
+
+func (f *function) declareParameter(p abi.Parameter) (values []ir.Value) {
+	name := p.Dummy.Name
+	switch attribute := f.AttributeOf(p); {
+	case p.Passing == abi.InRegisters:
+		for _, register := range p.Registers {
+			values = append(values, f.Parameter(register, name+".value"))
+		}
+		return values
+	case attribute != "":
+		return []ir.Value{f.Parameter(ir.Ptr, name, attribute)}
+	default:
+		return []ir.Value{f.Parameter(ir.Ptr, name, f.promises(p)...)}
+	}
+}
+
+// promises returns what Fortran guarantees of the address in a parameter: that a dummy is changed
+// through its own name only (15.5.2.14), and that it is there to be read, even ahead of need.
+func (f *function) promises(p abi.Parameter) (attributes []string) {
+	dummy := p.Dummy
+	if !f.Tuning.GivesHints() || dummy.Procedure != nil {
+		return nil
+	}
+	if !dummy.Has(typed.Pointer | typed.Target | typed.Volatile) {
+		attributes = append(attributes, "noalias")
+	}
+	var size typed.Footprint
+	switch {
+	case dummy.Has(typed.Optional) || dummy.Is(typed.AssumedRank):
+	case p.Passing == abi.BySlot && p.Layout != nil:
+		size = typed.Footprint{Size: storage.DescriptorSize(p.Layout, dummy), Align: storage.WordSize}
+	case p.Passing == abi.ByAddress && dummy.Array == nil && dummy.Type.Class != typed.Character:
+		size = f.Footprint(dummy.Type)
+	}
+	if size.Size > 0 {
+		attributes = append(attributes, fmt.Sprintf("align %d dereferenceable(%d)", size.Align, size.Size))
+	}
+	return attributes
+}
+
+func (f *function) declareHidden(p abi.Parameter) ir.Value {
+	switch p.Hidden {
+	case abi.NoHidden:
+		return ir.Value{}
+	case abi.PresenceFlag:
+		return f.Parameter(ir.I8, p.Dummy.Name+".present")
+	default:
+		return f.Parameter(abi.HiddenTypes[p.Hidden], p.Dummy.Name+".len")
+	}
+}
+
+// receive returns what a dummy stands for, as far as the caller says. An absent one reads as empty.
+func (f *function) receive(p abi.Parameter, arrived passed) *binding {
+	dummy := p.Dummy
+	b := &binding{view: storage.View{Type: dummy.Type, Length: storage.ConstantLength(dummy.Type)}}
+	if p.Hidden == abi.LengthValue && !b.view.Length.Exists() {
+		b.view.Length = arrived.hidden
+	}
+	if p.Hidden == abi.PresenceFlag {
+		b.present = f.NonZero(f.And(arrived.hidden, ir.Int(ir.I8, 1)))
+	}
+	if p.Passing == abi.InRegisters {
+		b.view.Base = f.RegisterHome(dummy.Type, dummy.Name).Base
+		f.StoreWords(b.view.Base, arrived.values)
+		return b
+	}
+	address := arrived.values[0]
+	if dummy.Has(typed.Optional) && !b.present.Exists() {
+		b.present = f.NonZero(address)
+	}
+	readable := func(address ir.Value) ir.Value {
+		if !b.present.Exists() {
+			return address
+		}
+		return f.Select(b.present, address, f.Zeros())
+	}
+	switch p.Passing {
+	case abi.BySlot:
+		b.slot, b.view = storage.Slot{Descriptor: storage.Descriptor{Address: readable(address), Layout: p.Layout, Entity: dummy}, Length: b.view.Length}, storage.View{}
+		if p.Hidden == abi.LengthAddress {
+			b.slot.LengthAt = readable(arrived.hidden)
+		}
+	case abi.ByDescriptor:
+		b.view = f.receiveDescriptor(storage.Descriptor{Address: readable(address), Layout: p.Layout, Entity: dummy}, b.view.Length)
+		if b.present.Exists() {
+			b.present = f.NonZero(b.view.Base) // gfortran passes a null pointer as a descriptor
+			b.view = f.EmptiedUnless(b.present, b.view)
+		}
+	default:
+		b.view.Base = address
+	}
+	return b
+}
+
+func (f *function) receiveDescriptor(d storage.Descriptor, length ir.Value) storage.View {
+	if d.Entity.Has(typed.Dummy) && (d.Entity.Is(typed.Explicit) || d.Entity.Is(typed.AssumedSize)) {
+		// Under BIND(C), a sequence of strings: only the address and the length matter.
+		d.Entity = &typed.Symbol{Type: d.Entity.Type}
+	}
+	return f.ReadDescriptor(d, length).Rebased()
+}
+
+// completeDummy evaluates the declared length and bounds of a dummy or result that has been received.
+func (f *function) completeDummy(dummy *typed.Symbol, bindC bool) {
+	b := f.bindings[dummy]
+	switch {
+	case dummy.Procedure != nil:
+		return
+	case dummy.IsIndirect():
+		b.slot.Length = emit.FirstValue(f.declaredLength(dummy), b.slot.Length)
+		return
+	}
+	declared, v := f.declared(dummy), &b.view
+	v.Length, v.Volatile = emit.FirstValue(declared.Length, v.Length), declared.Volatile
+	if len(v.Dims) == 0 {
+		v.Dims = declared.Dims
+		*v = f.LaidOut(*v)
+		return
+	}
+	for k, d := range declared.Dims {
+		v.Dims[k].Lower = d.Lower
+	}
+	if dummy.Has(typed.Contiguous) && !bindC {
+		*v = f.LaidOut(*v)
+	}
+}
+
+// prepareDummy does what the attributes of a dummy call for on entry.
+func (f *function) prepareDummy(p abi.Parameter) {
+	dummy := p.Dummy
+	b := f.bindings[dummy]
+	f.At = dummy.Span
+	switch {
+	case dummy.Has(typed.Pointer) || dummy.Procedure != nil:
+	case dummy.Has(typed.Allocatable):
+		if dummy.IsIntentOut() {
+			f.Deallocate(b.slot)
+		}
+	case (p.Passing == abi.InRegisters || p.Passing == abi.OnStack) && f.Owns(dummy.Type):
+		f.When(b.presence(), func() { f.UnshareComponents(b.view) })
+		f.OnLeaving(func() { f.When(b.presence(), func() { f.ReleaseComponents(b.view) }) })
+	case dummy.IsIntentOut() && dummy.Type.Class == typed.Derived && !dummy.Is(typed.AssumedSize):
+		f.When(b.presence(), func() {
+			f.ReleaseComponents(b.view)
+			if f.Record(dummy.Type.Derived).Initialized {
+				f.Initialize(b.view)
+			}
+		})
+	}
+	if p.BindC && p.Passing == abi.ByDescriptor && dummy.Has(typed.Contiguous) {
+		f.Note(emit.Temporary{Span: dummy.Span, Copy: true, Reason: "only if a caller in C passes an array that is not contiguous"})
+		packed, unpack := f.CopyIn(b.view, f.IsContiguous(b.view))
+		b.view = packed
+		if !dummy.IsIntentIn() {
+			f.OnLeaving(unpack)
+		}
+	}
+}
+
+// homeForResult makes the variable of a result that is returned in registers.
+func (f *function) homeForResult() ir.Value {
+	result := f.procedure.Result
+	if result.IsIndirect() {
+		f.bindings[result] = &binding{slot: f.EmptySlot(nil, result)}
+		return f.bindings[result].slot.Address
+	}
+	home := f.RegisterHome(result.Type, result.Name)
+	f.bindings[result] = &binding{view: home}
+	if f.Tuning.DefinesScalars() && !storage.InMemory(home.Type) {
+		f.StoreScalar(home, storage.Number(home.Type, 0))
+	}
+	return home.Base
+}
+
+func (f *function) prepareResult() {
+	switch result := f.procedure.Result; {
+	case result == nil:
+	case result.IsIndirect():
+		f.ClearSlot(f.bindings[result].slot)
+	default:
+		f.Initialize(f.bindings[result].view)
+	}
+}

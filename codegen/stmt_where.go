@@ -1,0 +1,148 @@
+package codegen
+
+import (
+	"fdecl2ll/codegen/internal/arrays"
+	"fdecl2ll/codegen/internal/emit"
+	"fdecl2ll/codegen/internal/facts"
+	"fdecl2ll/codegen/internal/ir"
+	"fdecl2ll/codegen/internal/storage"
+	"fdecl2ll/sema/typed"
+)
+
+// domain runs a body for each iteration of the FORALLs around a statement.
+type domain func(body func(controlMask))
+
+// controlMask returns the mask of the WHEREs around a statement, or nil if there are none.
+// It is asked once in an iteration.
+type controlMask func(extents []ir.Value) *arrays.Array
+
+func noMask([]ir.Value) *arrays.Array { return nil }
+
+// once is the domain outside any FORALL and WHERE.
+func (f *function) once(body func(controlMask)) { f.Scoped(func() { body(noMask) }) }
+
+func (f *function) whereConstruct(s *typed.Where) {
+	targets := facts.AssignedBy([]typed.Stmt{s})
+	if !facts.IsFusable(s, targets) {
+		f.whereInSteps(s, f.once, false)
+		return
+	}
+	var operands []*arrays.Array
+	step := f.fuse(s, &operands)
+	f.Sweep(f.Conforming(operands...), arrays.AnyOrder, func(c storage.Cursor) { step(c, ir.True) })
+}
+
+// fuse evaluates the operands of a statement, and returns what it does at a position that may be active.
+func (f *function) fuse(s typed.Stmt, operands *[]*arrays.Array) func(c storage.Cursor, active ir.Value) {
+	evaluate := func(e typed.Expr) *arrays.Array {
+		a := f.array(e)
+		*operands = append(*operands, a)
+		return a
+	}
+	if assignment, ok := s.(*typed.Assign); ok {
+		value, target := evaluate(assignment.Value), evaluate(assignment.Target)
+		return func(c storage.Cursor, active ir.Value) {
+			if place := f.Element(*target.Stored, c); value.IsSpeculable() && !place.Volatile {
+				f.StoreScalar(place, f.Pick(active, value.At(c), f.LoadScalar(place)))
+			} else {
+				f.When(active, func() { f.StoreScalar(place, value.At(c)) })
+			}
+		}
+	}
+	branches := s.(*typed.Where).Branches
+	masks, bodies := make([]*arrays.Array, len(branches)), make([][]func(storage.Cursor, ir.Value), len(branches))
+	for i, branch := range branches {
+		if branch.Cond != nil {
+			masks[i] = evaluate(branch.Cond)
+		}
+		for _, inner := range branch.Body {
+			bodies[i] = append(bodies[i], f.fuse(inner, operands))
+		}
+	}
+	return func(c storage.Cursor, pending ir.Value) {
+		for i, mask := range masks {
+			active := f.selectedIf(pending, mask, c)
+			pending = f.And(pending, f.Not(active))
+			for _, step := range bodies[i] {
+				step(c, active)
+			}
+		}
+	}
+}
+
+// selectedIf returns whether a position is pending and mask, which may be nil, holds there.
+func (f *function) selectedIf(pending ir.Value, mask *arrays.Array, c storage.Cursor) ir.Value {
+	if mask == nil || mask.IsSpeculable() {
+		return f.Select(pending, f.Selected(mask, c), ir.False)
+	}
+	return f.ChooseValue(pending, func() ir.Value { return f.Selected(mask, c) }, ir.False)
+}
+
+// What a recorded mask says of a position.
+const (
+	excluded = iota
+	taken
+	stillPending
+)
+
+var maskState = typed.Type{Class: typed.Integer, Kind: 1}
+
+// whereInSteps does each statement of the construct whole, as the standard describes it.
+func (f *function) whereInSteps(s *typed.Where, pending domain, inForall bool) {
+	for _, branch := range s.Branches {
+		active := pending
+		if branch.Cond != nil {
+			active, pending = f.recordMask(branch.Cond, pending)
+		}
+		for _, inner := range branch.Body {
+			f.Scoped(func() { f.maskedStatement(inner, active, inForall) })
+		}
+	}
+}
+
+func (f *function) maskedStatement(s typed.Stmt, active domain, inForall bool) {
+	f.At = s.Where()
+	switch s := s.(type) {
+	case *typed.Where:
+		f.whereInSteps(s, active, inForall)
+	case *typed.Assign:
+		if inForall && facts.CrossesIterations(s.Target, s.Value) {
+			f.assignDeferred(s, active)
+			return
+		}
+		active(func(control controlMask) {
+			value, place := f.array(s.Value), f.locate(s.Target)
+			f.AssignArray(place, s.Target, value, control(place.Extents()))
+		})
+	}
+}
+
+// recordMask evaluates a mask where it is pending, and returns where it holds and where it does not.
+func (f *function) recordMask(cond typed.Expr, pending domain) (holds, fails domain) {
+	f.Note(emit.Temporary{Span: cond.Where(), Reason: "it keeps a WHERE mask, since the statements cannot run as one loop"})
+	states := f.NewBuffer()
+	pending(func(control controlMask) {
+		mask := f.array(cond)
+		outer := control(mask.Extents)
+		state := f.ArrayAt(f.Extend(states, f.Product(mask.Extents)), maskState, ir.Value{}, mask.Extents)
+		f.Sweep(f.Conforming(mask, outer), arrays.Forward, func(c storage.Cursor) {
+			open := f.Selected(outer, c)
+			rest := f.Pick(open, storage.Number(maskState, stillPending), storage.Number(maskState, excluded))
+			f.StoreScalar(f.Element(state, c), f.Pick(f.selectedIf(open, mask, c), storage.Number(maskState, taken), rest))
+		})
+	})
+	having := func(wanted int64) domain {
+		return func(body func(controlMask)) {
+			reader := f.Rewind(states)
+			pending(func(controlMask) {
+				body(func(extents []ir.Value) *arrays.Array {
+					state := f.ArrayOf(f.ArrayAt(f.Take(reader, f.Product(extents)), maskState, ir.Value{}, extents), nil)
+					return f.Elementwise(typed.DefaultLogical, []*arrays.Array{state}, func(x []storage.Scalar) storage.Scalar {
+						return storage.Logical(f.CompareScalars(x[0], ir.Equal, storage.Number(maskState, wanted)))
+					})
+				})
+			})
+		}
+	}
+	return having(taken), having(stillPending)
+}
