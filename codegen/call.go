@@ -128,6 +128,11 @@ func (f *function) roomForResult(site *callSite) (outcome, passed) {
 
 // declaredResult evaluates the length and bounds of a result as the callee will: with each dummy
 // that they mention bound to its argument.
+//
+//	function halo(a)
+//	  real, bounds(0:shape(a) + 1) :: halo
+//
+// The caller makes room for the result, so it too needs SHAPE(a), of the dummy and not of the argument.
 func (f *function) declaredResult(site *callSite) (declared storage.View) {
 	p := site.callee.Procedure
 	if p.Result.Has(typed.AssumedLen) {

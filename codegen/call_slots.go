@@ -47,7 +47,8 @@ func hiddenOfSlot(p abi.Parameter, s storage.Slot) ir.Value {
 	}
 }
 
-// translateSlot returns a copy of s in the dummy's layout, and arranges for it to be copied back.
+// translateSlot returns a copy of s in the dummy's layout, and arranges for it to be copied back. That
+// is needed when an allocatable goes to a BIND(C) procedure, whose descriptors have the layout for C.
 func (f *function) translateSlot(site *callSite, p abi.Parameter, s storage.Slot, present ir.Value) storage.Slot {
 	foreign, v := f.EmptySlot(p.Layout, s.Entity), f.ReadSlot(s)
 	if !s.Entity.Has(typed.DeferredLen) {

@@ -1,13 +1,22 @@
 // Package codegen turns the typed tree into LLVM IR.
 //
-// Generate builds a unit for each procedure, and a function for each LLVM function in it. The four
-// types that everything else is written in are scalar, view, array and slot, each in the file of
-// its name. From there:
+// This package is the top layer, which lowers expressions, calls and statements. Those recurse into each
+// other, so they share one type, function, and their files are grouped by name:
 //
-//   - expr.go evaluates expressions, designator.go finds storage, and sweep.go makes the loops.
-//   - statement.go dispatches statements; assign.go decides how an assignment copes with overlap.
-//   - intrinsic.go dispatches intrinsic functions, and subroutines.go the subroutines.
-//   - signature.go says how arguments travel, for call.go in the caller and dummies.go in the callee.
-//   - variables.go, static.go and memory.go give variables and temporaries their storage.
-//   - descriptor.go is the only reader and writer of descriptors.
+//	expr*       values, and the storage that a designator names
+//	call*       the caller's side of a call
+//	proc*       the callee's side: dummies, local variables, the host's frame
+//	stmt*       statements and constructs
+//	intrinsic*  the arguments of intrinsic procedures
+//
+// The layers below are packages under internal, each of which imports only those after it:
+//
+//	arrays   array expressions as a shape and an element function; their loops
+//	scalars  operators and elemental intrinsics
+//	abi      registers, hidden arguments and linker names
+//	storage  views, slots, descriptors, the stack and the heap
+//	emit     control flow, cleanups and checks
+//	tuning   which optimisations apply
+//	facts    aliasing and loop analysis, on the typed tree alone
+//	ir       LLVM's instructions; it knows no Fortran
 package codegen

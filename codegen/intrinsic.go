@@ -20,6 +20,7 @@ var (
 	subroutines     map[string]func(f *function, args []typed.Expr)
 )
 
+// scalarIntrinsic evaluates a reference whose result is a scalar.
 func (f *function) scalarIntrinsic(e *typed.Intrinsic) storage.Scalar {
 	if code := scalarFunctions[e.Name]; code != nil {
 		return code(f, e)

@@ -7,6 +7,11 @@ import (
 
 // frame is how a host shares its variables with its internal procedures: it stores the SSA values
 // of each binding in a row of words, and passes the address of that row.
+//
+//	subroutine outer(a)
+//	  real :: a(:)
+//	contains
+//	  subroutine inner    ! finds the address, extent and stride of a in the frame
 type frame struct {
 	shared map[*typed.Symbol]sharedBinding
 	words  int64

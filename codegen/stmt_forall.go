@@ -88,6 +88,10 @@ func (f *function) recordIterations(active domain, indices []*typed.Symbol) doma
 const deferredReason = "it holds the values of a FORALL assignment that may read what it writes"
 
 // assignDeferred logs every store of an assignment, as an address, a size and the bytes, and then makes them.
+//
+//	forall (i = 1:n) a(i) = a(p(i))
+//
+// No order of the iterations is safe here, so none may store until all have read.
 func (f *function) assignDeferred(s *typed.Assign, active domain) {
 	f.Note(emit.Temporary{Span: s.Span, Reason: deferredReason})
 	const header = 2 * storage.WordSize

@@ -21,6 +21,17 @@ func noMask([]ir.Value) *arrays.Array { return nil }
 // once is the domain outside any FORALL and WHERE.
 func (f *function) once(body func(controlMask)) { f.Scoped(func() { body(noMask) }) }
 
+// whereConstruct runs a WHERE as one loop if it can.
+//
+//	where (a > 0)
+//	  b = log(a)
+//	elsewhere
+//	  a = 0
+//	end where
+//
+// The standard does the mask for all elements, and then each statement for all. Doing everything for one
+// element before the next is the same, and needs no stored mask, as long as no element reads what another
+// stores. With b = cshift(a, 1) in place of the logarithm it would not be, and whereInSteps takes over.
 func (f *function) whereConstruct(s *typed.Where) {
 	targets := facts.AssignedBy([]typed.Stmt{s})
 	if !facts.IsFusable(s, targets) {

@@ -43,7 +43,7 @@ type Parameter struct {
 }
 
 // Signature is how a procedure is called. A result that is not in registers leads the arguments,
-// followed by its companion. The companions of the dummies come last, and then the host's frame.
+// followed by its hidden argument. Those of the dummies come last, and then the host's frame.
 type Signature struct {
 	Result  Parameter // its dummy is nil for a subroutine
 	Dummies []Parameter

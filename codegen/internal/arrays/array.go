@@ -99,7 +99,7 @@ func (f *Function) ConstantArray(c *typed.Const) *Array {
 	return f.withKnownElements(f.ArrayOf(f.LocateConstant(c), nil), count, func(i int64) storage.Scalar { return f.Constant(c, i) })
 }
 
-// Conforming returns an array, without elements, that stands for conforming operands taken together.
+// Conforming returns an array, without elements, that stands for operands of one shape taken together.
 // Those that are nil are left out.
 func (f *Function) Conforming(operands ...*Array) *Array {
 	all := &Array{}

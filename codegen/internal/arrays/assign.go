@@ -61,7 +61,13 @@ func (f *Function) AssignAllocatable(s storage.Slot, designator typed.Expr, valu
 	f.When(f.Not(keep), replace)
 }
 
-// plan is how an array assignment copes with overlap.
+// plan is how an array assignment copes with overlap. The standard computes the whole value before it
+// stores any element. A temporary always does that, but most assignments can do without one:
+//
+//	a(1:n-1) = a(2:n)    ! each element is read before it is stored, if the loop runs forward
+//	a(2:n) = a(1:n-1)    ! likewise, backward
+//	p = q + 1            ! pointers: their addresses are compared at run time
+//	a = a(n:1:-1)        ! a temporary
 type plan struct {
 	order        order
 	temporary    string         // why the value must be computed aside first, if it must

@@ -5,7 +5,10 @@ import (
 	"fdecl2ll/codegen/internal/storage"
 )
 
-// CopyIn returns v itself if inPlace holds, and otherwise a contiguous copy of its bytes, which unpack copies back.
+// CopyIn returns v itself if inPlace holds, and otherwise a contiguous copy of its bytes, which unpack
+// copies back. It serves a dummy that cannot take strides:
+//
+//	call solve(a(1:n:2))    ! where solve declares REAL :: x(*)
 func (f *Function) CopyIn(v storage.View, inPlace ir.Value) (packed storage.View, unpack func()) {
 	copied := f.LaidOut(v)
 	copied.Base, _ = f.Scratch(f.Select(inPlace, zero, f.CheckedSize(v)), storage.SmallArray, "")

@@ -62,8 +62,12 @@ func (f *Function) alongDimension(t typed.Type, source, mask *Array, dim ir.Valu
 	return a
 }
 
-// reduceAlong reduces along a dimension, or whole if there is none. Along any but the first it
-// keeps a total for each line, so that memory is still read in order.
+// reduceAlong reduces along a dimension, or whole if there is none.
+//
+//	sum(a, dim=2)
+//
+// Summing each row in turn would stride through memory. So along any dimension but the first it keeps a
+// total for each line, and adds one column after another.
 func (f *Function) reduceAlong(m reducer, t typed.Type, source, mask *Array, dim ir.Value) *Array {
 	k, constant := dim.Int()
 	if !constant || k == 0 {

@@ -29,7 +29,7 @@ func (f *Function) shiftOf(source, amounts *Array, dim ir.Value, limit func(amou
 	return s
 }
 
-// splits reports whether loops should be split at the seams of the shift.
+// splits reports whether loops should be split at the split points of the shift.
 func (s shifted) splits() bool { return s.dim.Is(0) && s.amounts.Extents == nil }
 
 // across returns the cursor of the line that c lies on.
@@ -37,7 +37,7 @@ func (f *Function) across(s shifted, c storage.Cursor) storage.Cursor {
 	return c.Moved(f.without(c.Index, s.dim)...)
 }
 
-// probe returns a position in the shifted dimension that is on the same side of every seam as c.
+// probe returns a position in the shifted dimension that is on the same side of every split point as c.
 func (f *Function) probe(s shifted, c storage.Cursor) ir.Value {
 	if s.splits() && c.SegmentStart.Exists() {
 		return c.SegmentStart
@@ -58,15 +58,15 @@ func (f *Function) shiftedElement(s shifted, c storage.Cursor, distance ir.Value
 	return s.source.At(from)
 }
 
-// splitPointsOf returns the seams of a shift: those that the source has, and its own ends, each moved.
-func (f *Function) splitPointsOf(s shifted, move func(seam, amount ir.Value) ir.Value) (seams []ir.Value) {
+// splitPointsOf returns the split points of a shift: those that the source has, and its own ends, each moved.
+func (f *Function) splitPointsOf(s shifted, move func(point, amount ir.Value) ir.Value) (points []ir.Value) {
 	if !s.splits() {
 		return s.source.SplitPoints
 	}
-	for _, seam := range append([]ir.Value{zero, s.extent}, s.source.SplitPoints...) {
-		seams = append(seams, move(seam, s.amounts.At(storage.Cursor{}).Value))
+	for _, point := range append([]ir.Value{zero, s.extent}, s.source.SplitPoints...) {
+		points = append(points, move(point, s.amounts.At(storage.Cursor{}).Value))
 	}
-	return seams
+	return points
 }
 
 // CircularShift is CSHIFT. The source is reusable, and dim may be no value.
@@ -79,8 +79,8 @@ func (f *Function) CircularShift(source, amounts *Array, dim ir.Value) *Array {
 		wraps := f.Compare(f.probe(s, c), ir.GreaterEqual, f.Sub(s.extent, amount))
 		return f.shiftedElement(s, c, f.Select(wraps, f.Sub(amount, s.extent), amount))
 	}, s.source)
-	a.SplitPoints = f.splitPointsOf(s, func(seam, amount ir.Value) ir.Value {
-		moved := f.Sub(seam, amount)
+	a.SplitPoints = f.splitPointsOf(s, func(point, amount ir.Value) ir.Value {
+		moved := f.Sub(point, amount)
 		return f.Select(f.Compare(moved, ir.Less, zero), f.Add(moved, s.extent), moved)
 	})
 	return a

@@ -18,7 +18,14 @@ const (
 )
 
 // Sweep runs body for each position of a shape, which stands for every array that body uses.
-// Optimized code gets versions of the loops for contiguous operands and for unit strides.
+//
+// Optimized code gets up to three versions of the loops, and picks one at run time:
+//
+//	real :: a(:, :)
+//	a = 2 * a
+//
+// If a turns out contiguous, one loop covers all its elements. Otherwise there is a loop for each
+// dimension; where the operands are pointers, that nest has a version for a first stride of one element.
 func (f *Function) Sweep(shape *Array, order order, body func(storage.Cursor)) {
 	if shape.Impure && order == AnyOrder {
 		order = Forward
@@ -124,14 +131,19 @@ func (f *Function) along(extent ir.Value, order order, at storage.Cursor, body f
 	})
 }
 
-// forSegments runs body for each stretch of [0, extent) that has no seam inside it.
-func (f *Function) forSegments(seams []ir.Value, extent ir.Value, body func(from, to ir.Value)) {
-	done := f.NewCell("seam", zero)
+// forSegments runs body for each stretch of [0, extent) that has no split point inside it.
+//
+//	b = cshift(a, 1)
+//
+// Here the last element of b comes from the start of a. Testing for that in every iteration would keep
+// LLVM from using vectors, so the loop is split at n-1, and each segment tests once, before it starts.
+func (f *Function) forSegments(points []ir.Value, extent ir.Value, body func(from, to ir.Value)) {
+	done := f.NewCell("segment", zero)
 	f.While(func() ir.Value { return f.Compare(f.Get(done), ir.Less, extent) }, func() {
 		from, to := f.Get(done), extent
-		for k, seam := range seams {
-			if !slices.Contains(seams[:k], seam) {
-				to = f.Select(f.Compare(seam, ir.Greater, from), f.Min(seam, to), to)
+		for k, point := range points {
+			if !slices.Contains(points[:k], point) {
+				to = f.Select(f.Compare(point, ir.Greater, from), f.Min(point, to), to)
 			}
 		}
 		body(from, to)

@@ -9,7 +9,7 @@ import (
 // cleanup is one thing to do on leaving a scope.
 type cleanup struct {
 	run func()
-	// ways maps a target to a block that runs this cleanup and the outer ones, and then jumps there.
+	// ways maps the block of a label to a block that runs this cleanup and the outer ones, and then jumps there.
 	ways map[ir.Block]ir.Block
 }
 
@@ -22,7 +22,11 @@ type Label struct {
 // OnLeaving adds a cleanup to the innermost scope.
 func (f *Function) OnLeaving(run func()) { f.cleanups = append(f.cleanups, cleanup{run: run}) }
 
-// Scoped runs body, and then the cleanups that it added.
+// Scoped runs body, and then the cleanups that it added. A jump out of the scope runs them too:
+//
+//	block
+//	  real, allocatable :: a(:)
+//	  if (done) return    ! frees a, and then the procedure's own locals
 func (f *Function) Scoped(body func()) {
 	depth := len(f.cleanups)
 	body()

@@ -27,7 +27,7 @@ func Unaligned(reads []Read) []Read {
 type Cursor struct {
 	Index  []ir.Value
 	Linear ir.Value // instead of index, when every aligned read is contiguous
-	// SegmentStart, if it exists, is a loop-invariant position in the first dimension with no seam
+	// SegmentStart, if it exists, is a loop-invariant position in the first dimension with no split point
 	// between it and index[0].
 	SegmentStart ir.Value
 	UnitStrides  bool // every stride that is likely to be one element is

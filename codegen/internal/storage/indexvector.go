@@ -8,7 +8,7 @@ import (
 // registers only if every access is at a constant offset, so optimized code reaches the element at
 // a variable subscript by selecting among them all, and unrolls loops over its sections.
 
-// Choice is an element of an index vector at a position that varies.
+// Choice is an element of an index vector at a position that varies. tuning.Policy.IsIndexVector says why.
 type Choice struct {
 	Vector   View
 	Position ir.Value

@@ -7,7 +7,8 @@ import (
 )
 
 // Slot is where a pointer or allocatable keeps its association: a descriptor, or without a layout
-// a plain address. Zero bytes are an empty slot, so its header is written when it is used.
+// a plain address. The slot of REAL, POINTER :: p(:) belongs to p; the View in it belongs to the target.
+// Zero bytes are an empty slot, so its header is written when it is used.
 type Slot struct {
 	Descriptor
 	Length   ir.Value // a length that is not deferred
