@@ -3,118 +3,93 @@ package tests
 import (
 	"flag"
 	"fmt"
-	"maps"
 	"os"
 	"path/filepath"
-	"slices"
-	"strconv"
-	"strings"
-	"sync"
 	"testing"
 	"time"
 
 	"fdecl2ll/tests/generator"
 	"fdecl2ll/tests/harness"
+	"fdecl2ll/tests/judge"
 )
 
 var (
 	firstSeed    = flag.Uint64("seed", 1, "the seed of the first generated program")
 	propertyTime = flag.Duration("for", 0, "go on generating programs for this long")
-	keepFailures = flag.String("keep", "", "a directory for the generated programs that fail")
+	keepFailures = flag.String("keep", "", "a directory for the generated scenes that fail or stay undecided")
 )
 
 const (
-	quickPrograms   = 4
-	casesPerProgram = 4
+	quickPrograms    = 4
+	scenesPerProgram = 24
 )
 
-// TestProperty compares generated programs, at -O0 and -O2, with gfortran's build of their rewritten
-// source. Where gfortran prints something else, flang decides. scripts/property makes a long run.
+// buildsFor returns the flags that a program is built with. Four seeds in a row try every layout at both levels.
+func buildsFor(seed uint64) []string {
+	layouts := []string{"flang", "gfortran", "compact", "gfortran-cfi"}
+	checks := []string{"", " -fcheck=all", ""}
+	return []string{
+		"-O0 --layout " + layouts[seed%4] + checks[seed%3],
+		"-O3 --layout " + layouts[(seed+1)%4],
+	}
+}
+
+// TestProperty has generated programs judged by gfortran and flang. scripts/property makes a long run.
 func TestProperty(t *testing.T) {
 	t.Parallel()
-	var count tally
+	count, total := map[judge.Verdict]int{}, 0
 	end := time.Now().Add(*propertyTime)
 	for seed := *firstSeed; seed < *firstSeed+quickPrograms || time.Now().Before(end); seed++ {
-		source := generator.Program(seed, casesPerProgram)
-		passed := t.Run(fmt.Sprint("seed-", seed), func(t *testing.T) { compareWithPeers(t, source, &count) })
-		if !passed && *keepFailures != "" {
-			if err := os.WriteFile(filepath.Join(*keepFailures, fmt.Sprintf("seed-%d.f90", seed)), []byte(source), 0o644); err != nil {
-				t.Fatal(err)
+		t.Run(fmt.Sprint("seed-", seed), func(t *testing.T) {
+			for _, verdict := range tryProgram(t, seed) {
+				count[verdict]++
+				total++
 			}
-		}
+		})
 	}
-	t.Logf("%d programs: %d results confirmed by gfortran, %d by flang alone, %d on which the peers agree with nobody",
-		count.programs, count.byGfortran, count.byFlang, count.undecided)
-	if count.undecided > (count.byGfortran+count.byFlang)/50 {
-		t.Error("the peers left more than 2% of the results undecided")
-	}
-}
-
-type tally struct{ programs, byGfortran, byFlang, undecided int }
-
-// results is what a generated program printed, by the source line that printed it.
-type results map[int]string
-
-func compareWithPeers(t *testing.T, source string, count *tally) {
-	count.programs++
-	sh := harness.NewShell(t, "GFORTRAN_UNBUFFERED_ALL=1")
-	sh.Write("p.f90", source)
-	ours := ourResults(sh, "-O0")
-	for _, flags := range [][]string{{"-O2"}, {"-O0", "-fcheck=all", "--layout", "gfortran"}} {
-		for line, other := range ourResults(sh, flags...) {
-			if other != ours[line] {
-				t.Errorf("line %d: %s at -O0, but %s with %v", line, ours[line], other, flags)
-			}
-		}
-	}
-	sh.Must("fdecl2ll", "rewrite", "p.f90", "-o", "classic.f90")
-	gfortran := peerResults(sh, "gfortran")
-	flang := sync.OnceValue(func() results { return peerResults(sh, "flang-22") })
-	for _, line := range slices.Sorted(maps.Keys(ours)) {
-		switch got := ours[line]; {
-		case got == gfortran[line]:
-			count.byGfortran++
-		case got == flang()[line]:
-			count.byFlang++
-		case gfortran[line] == flang()[line] && gfortran[line] != "":
-			t.Errorf("line %d: got %s, but gfortran and flang print %s", line, got, gfortran[line])
-		default:
-			count.undecided++
-			t.Logf("line %d is undecided: got %q, gfortran %q, flang %q", line, got, gfortran[line], flang()[line])
-		}
+	t.Logf("%d scenes: %d confirmed by gfortran, %d by flang alone, %d undecided, %d wrong", total,
+		count[judge.ConfirmedByGfortran], count[judge.ConfirmedByFlang], count[judge.Undecided], count[judge.Wrong])
+	if count[judge.Undecided] > total/10 {
+		t.Error("the peers left more than a tenth of the scenes undecided")
 	}
 }
 
-func ourResults(sh harness.Shell, flags ...string) results {
-	sh.Must("fdecl2ll", append([]string{"build", "p.f90", "-o", "ours"}, flags...)...)
-	printed := results{}
-	for n := 1; n <= casesPerProgram; n++ {
-		printed.add(sh.Must("./ours", strings.Repeat("x", n)))
+func tryProgram(t *testing.T, seed uint64) (verdicts []judge.Verdict) {
+	sh, builds := harness.NewShell(t), buildsFor(seed)
+	scenes := make([]generator.Scene, scenesPerProgram)
+	for i := range scenes {
+		scenes[i].Seed = seed*scenesPerProgram + uint64(i)
 	}
-	if want := strings.Count(harness.Read(sh.T, filepath.Join(sh.Dir, "p.f90")), "call show("); len(printed) != want {
-		sh.T.Fatalf("%d results with %v, want %d", len(printed), flags, want)
-	}
-	return printed
-}
-
-// peerResults returns what another compiler gets as far as: it may crash, or its program may.
-func peerResults(sh harness.Shell, compiler string) results {
-	printed := results{}
-	if built := sh.Run(compiler, "classic.f90", "-o", "peer"); built.Status != 0 {
-		sh.T.Logf("%s cannot build the program:\n%.600s", compiler, built.Stderr)
-		return printed
-	}
-	for n := 1; n <= casesPerProgram; n++ {
-		printed.add(sh.Run("timeout", "10", "./peer", strings.Repeat("x", n)).Stdout)
-	}
-	return printed
-}
-
-func (r results) add(output string) {
-	for line := range strings.Lines(output) {
-		number, values, _ := strings.Cut(strings.TrimSpace(line), " ")
-		if n, err := strconv.Atoi(number); err == nil {
-			r[n] = values
+	for i, trial := range judge.Try(sh, builds, scenes) {
+		verdicts = append(verdicts, trial.Verdict())
+		switch name := fmt.Sprintf("%d-%d.f90", seed, i+1); trial.Verdict() {
+		case judge.Wrong:
+			small := shrunk(sh, builds, scenes[i])
+			t.Errorf("scene %d is wrong. Shrunk, it is:\n%s", i+1, small)
+			keep(t, "wrong-"+name, small)
+		case judge.Undecided:
+			keep(t, "undecided-"+name, trial.Comment()+generator.Program(scenes[i]))
 		}
+	}
+	return verdicts
+}
+
+// shrunk returns a small program that is wrong as a scene is, headed by what each compiler makes of it.
+func shrunk(sh harness.Shell, builds []string, scene generator.Scene) string {
+	small := generator.Shrink(scene, func(candidates []generator.Scene) (wrong []bool) {
+		for _, trial := range judge.Try(sh, builds, candidates) {
+			wrong = append(wrong, trial.Verdict() == judge.Wrong)
+		}
+		return wrong
+	})
+	return judge.Try(sh, builds, []generator.Scene{small})[0].Comment() + generator.Program(small)
+}
+
+func keep(t *testing.T, name, source string) {
+	if *keepFailures == "" {
+		return
+	}
+	if err := os.WriteFile(filepath.Join(*keepFailures, name), []byte(source), 0o644); err != nil {
+		t.Fatal(err)
 	}
 }

@@ -3,62 +3,96 @@ package generator
 import (
 	"fmt"
 	"slices"
-	"strings"
 )
 
 // freedom is which subscripts a section may have.
 type freedom int
 
 const (
-	strided   freedom = iota // no vectors, as for the target of a pointer
+	fixed     freedom = iota // no vectors and no data, so that the generator knows the storage
 	definable                // vectors without repeats
-	readOnly
+	readable
 )
 
-// index is a FORALL index: an expression that takes each value in [0, trips).
-type index struct {
-	position string
-	trips    int
-}
-
-// subscript is a scalar, a triplet, or text that no @ can stand for.
+// subscript is a number, a triplet, first + step*index, or text whose value the generator does not know.
 type subscript struct {
 	triplet           bool
 	first, last, step int
+	index             *index
 	text              string
 }
 
-// anySection returns a random section or element of v.
-func (s scope) anySection(v *variable, how freedom) (string, shape) {
-	subscripts, extents := s.anySubscripts(v, how, nil)
-	return s.designator(v, subscripts), extents
+func (sub subscript) isFixed() bool { return sub.index == nil && sub.text == "" }
+
+func (sub subscript) values(at iteration) (values []int) {
+	if !sub.triplet {
+		return []int{sub.first + sub.step*at[sub.index]}
+	}
+	for n := sub.first; (sub.last-n)*sub.step >= 0; n += sub.step {
+		values = append(values, n)
+	}
+	return values
 }
 
-// anySubscripts leaves the dimensions in skipped to its caller.
-func (s scope) anySubscripts(v *variable, how freedom, skipped []int) (subscripts []subscript, extents shape) {
-	subscripts, full := make([]subscript, len(v.shape)), s.oneIn(4)
-	for k, extent := range v.shape {
-		switch {
-		case slices.Contains(skipped, k):
-			continue
-		case full || extent == 0:
-		case s.oneIn(5):
-			subscripts[k] = s.scalarSubscript(v, k)
-			continue
-		case s.oneIn(15 * len(v.shape)):
-			extent = 0
-		default:
-			extent = pick(s.generator, extent, max(extent-1, 1), max(extent-2, 1), (extent+1)/2)
-		}
-		subscripts[k], extents = s.selecting(v, k, extent, how), append(extents, extent)
+// fits reports whether a subscript stays within dimension k of v, in every iteration.
+func (sub subscript) fits(v *variable, k int) bool {
+	values := sub.values(nil)
+	if i := sub.index; i != nil {
+		values = []int{sub.first + sub.step*i.low, sub.first + sub.step*i.high()}
 	}
-	return subscripts, extents
+	return !slices.ContainsFunc(values, func(n int) bool { return n < v.lower[k] || n >= v.lower[k]+v.shape[k] })
+}
+
+func (sub subscript) moved(by int) subscript {
+	sub.first, sub.last = sub.first+by, sub.last+by
+	return sub
+}
+
+func (s scope) refer(v *variable, subscripts []subscript, extents shape) reference {
+	return reference{v, subscripts, extents, s.designator(v, subscripts)}
+}
+
+func (s scope) whole(v *variable) reference {
+	subscripts := make([]subscript, len(v.shape))
+	for k, upper := range v.upper() {
+		subscripts[k] = subscript{triplet: true, first: v.lower[k], last: upper, step: 1}
+	}
+	return s.refer(v, subscripts, v.shape)
+}
+
+// anySection returns a random section or element of v.
+func (s scope) anySection(v *variable, how freedom) reference {
+	if !v.scattered && s.oneIn(6) {
+		return s.whole(v)
+	}
+	return s.sectionAlong(v, how, nil)
+}
+
+// sectionAlong returns a random section in which each of the given indices selects from its own dimension.
+func (s scope) sectionAlong(v *variable, how freedom, indices []*index) reference {
+	var extents shape
+	subscripts := make([]subscript, len(v.shape))
+	for k, extent := range v.shape {
+		switch at := slices.IndexFunc(indices, func(i *index) bool { return i.dim == k }); {
+		case at >= 0:
+			subscripts[k] = s.indexed(v, k, indices[at])
+		case extent > 0 && (v.scattered || s.arithmetic || s.oneIn(max(10-2*len(v.shape), 3))):
+			subscripts[k] = s.scalarSubscript(v, k, how)
+		default:
+			count := min(max(pick(s, extent, extent-1, extent-2, extent-3, (extent-1)/2, extent/3), 2), extent)
+			if s.oneIn(30 * len(v.shape)) {
+				count = min(s.IntN(2), extent)
+			}
+			subscripts[k], extents = s.selecting(v, k, count, how), append(extents, count)
+		}
+	}
+	return s.refer(v, subscripts, extents)
 }
 
 // section returns a section of v with the wanted shape, if it finds one.
-func (s scope) section(v *variable, wanted shape, how freedom) (string, bool) {
-	if len(wanted) > len(v.shape) {
-		return "", false
+func (s scope) section(v *variable, wanted shape, how freedom) (reference, bool) {
+	if len(wanted) > len(v.shape) || len(wanted) > 0 && v.scattered {
+		return reference{}, false
 	}
 	kept := s.Perm(len(v.shape))[:len(wanted)]
 	slices.Sort(kept)
@@ -66,47 +100,90 @@ func (s scope) section(v *variable, wanted shape, how freedom) (string, bool) {
 	for k, extent := range v.shape {
 		switch at := slices.Index(kept, k); {
 		case at < 0 && extent > 0:
-			subscripts[k] = s.scalarSubscript(v, k)
+			subscripts[k] = s.scalarSubscript(v, k, how)
 		case at >= 0 && wanted[at] <= extent:
 			subscripts[k] = s.selecting(v, k, wanted[at], how)
 		default:
-			return "", false
+			return reference{}, false
 		}
 	}
-	return s.designator(v, subscripts), true
+	return s.refer(v, subscripts, wanted), true
 }
 
-func (s scope) scalarSubscript(v *variable, k int) subscript {
-	if len(s.indices) > 0 && !s.oneIn(4) {
-		if i := pick(s.generator, s.indices...); i.trips <= v.shape[k] {
-			return s.indexed(v, k, i)
+// slid returns r moved by a few elements, and perhaps onto another variable of the same rank. Such pairs
+// are the ones for which the direction of a loop can take the place of a temporary.
+func (s scope) slid(r reference) (reference, bool) {
+	v := r.of
+	if !slices.ContainsFunc(r.subscripts, func(sub subscript) bool { return sub.text != "" }) && s.oneIn(3) {
+		v = s.relative()
+	}
+	if len(v.shape) != len(r.of.shape) || v.scattered && len(r.shape) > 0 {
+		return reference{}, false
+	}
+	subscripts := slices.Clone(r.subscripts)
+	for k, sub := range subscripts {
+		if sub.text != "" {
+			continue
 		}
+		sub = sub.moved(v.lower[k] - r.of.lower[k])
+		if further := sub.moved(pick(s, -2, -1, -1, 0, 1, 1, 2)); further.fits(v, k) {
+			sub = further
+		} else if !sub.fits(v, k) {
+			return reference{}, false
+		}
+		subscripts[k] = sub
+	}
+	return s.refer(v, subscripts, r.shape), true
+}
+
+// relative returns a variable, more often than not one with the favoured owner.
+func (s scope) relative() *variable {
+	if family := those(s.variables, func(v *variable) bool { return v.owner == s.favoured }); len(family) > 0 && !s.oneIn(3) {
+		return pick(s, family...)
+	}
+	return pick(s, s.variables...)
+}
+
+// readsData decides whether a subscript of v is to depend on the values of variables.
+func (s scope) readsData(v *variable, how freedom) bool {
+	return how != fixed && s.ledger == nil && s.oneIn(12*len(v.shape))
+}
+
+// wrapped turns any integers into subscripts for dimension k.
+func wrapped(v *variable, k int, e expression) subscript {
+	return subscript{text: plus(fmt.Sprintf("modulo(%s, %d)", e, v.shape[k]), v.lower[k])}
+}
+
+func (s scope) scalarSubscript(v *variable, k int, how freedom) subscript {
+	if s.readsData(v, how) {
+		return wrapped(v, k, s.as(integer).operand(nil))
+	}
+	fitting := those(s.indices, func(i *index) bool { return i.high()-i.low < v.shape[k] })
+	if own := those(fitting, func(i *index) bool { return i.dim == k }); len(own) > 0 && !s.oneIn(4) {
+		fitting = own
+	}
+	if len(fitting) > 0 && !s.oneIn(6) {
+		return s.indexed(v, k, pick(s, fitting...))
 	}
 	return subscript{first: v.lower[k] + s.IntN(v.shape[k])}
 }
 
-// indexed returns a subscript that differs in each iteration.
-func (s scope) indexed(v *variable, k int, i index) subscript {
-	first := v.lower[k] + s.IntN(v.shape[k]-i.trips+1)
-	if s.oneIn(3) {
-		return subscript{text: fmt.Sprintf("%d-%s", first+i.trips-1, i.position)}
+// indexed returns a subscript that differs for each value of an index.
+func (s scope) indexed(v *variable, k int, i *index) subscript {
+	lowest := v.lower[k] + s.IntN(v.shape[k]-(i.high()-i.low))
+	if s.oneIn(6) {
+		return subscript{index: i, first: lowest + i.high(), step: -1}
 	}
-	return subscript{text: fmt.Sprintf("%s%+d", i.position, first)}
+	return subscript{index: i, first: lowest - i.low, step: 1}
 }
 
 // selecting returns a subscript that selects count elements in dimension k.
 func (s scope) selecting(v *variable, k, count int, how freedom) subscript {
 	lower, extent := v.lower[k], v.shape[k]
-	if how != strided && count > 0 && count <= 8 && s.oneIn(6*len(v.shape)) {
-		chosen := s.Perm(extent)[:count]
-		for i := range chosen {
-			if chosen[i] += lower; how == readOnly {
-				chosen[i] = lower + s.IntN(extent)
-			}
-		}
-		return subscript{text: s.vector(chosen)}
+	if count > 0 && s.readsData(v, how) {
+		return s.vectorSubscript(v, k, count, how)
 	}
-	step := pick(s.generator, 1, 1, 1, 1, 1, 2, 3)
+	step := pick(s, 1, 1, 1, 2, 2, 3)
 	for (count-1)*step >= extent && step > 1 {
 		step--
 	}
@@ -119,59 +196,17 @@ func (s scope) selecting(v *variable, k, count int, how freedom) subscript {
 	return subscript{triplet: true, first: first, last: last + s.IntN(step), step: step}
 }
 
-// designator writes subscripts, gathering some neighbours of one kind under an @.
-func (s scope) designator(v *variable, subscripts []subscript) string {
-	var parts []string
-	for k := 0; k < len(subscripts); {
-		end := k
-		for end < len(subscripts) && subscripts[end].text == "" && subscripts[end].triplet == subscripts[k].triplet {
-			end++
-		}
-		if end > k && s.oneIn(5) {
-			parts, k = append(parts, s.multiple(subscripts[k:end])), end
-		} else {
-			parts, k = append(parts, s.single(v, k, subscripts[k])), k+1
-		}
+func (s scope) vectorSubscript(v *variable, k, count int, how freedom) subscript {
+	if how == readable && s.oneIn(2) {
+		return wrapped(v, k, s.as(integer).operand(shape{count}))
 	}
-	if !slices.ContainsFunc(parts, func(part string) bool { return part != ":" }) && (parts == nil || s.oneIn(2)) {
-		return v.whole()
-	}
-	return v.name + "(" + strings.Join(parts, ",") + ")" + v.component
+	return subscript{text: s.distinctSubscripts(v, k, count)}
 }
 
-func (s scope) single(v *variable, k int, sub subscript) string {
-	unless := func(n, omitted int) string {
-		if n == omitted && !s.oneIn(6) {
-			return ""
-		}
-		return s.number(n)
+func (s scope) distinctSubscripts(v *variable, k, count int) string {
+	chosen := s.Perm(v.shape[k])[:count]
+	for i := range chosen {
+		chosen[i] += v.lower[k]
 	}
-	switch {
-	case sub.text != "":
-		return sub.text
-	case !sub.triplet:
-		return s.number(sub.first)
-	case v.shape[k] == 0:
-		return ":"
-	}
-	text := unless(sub.first, v.lower[k]) + ":" + unless(sub.last, v.upper()[k]) + ":" + unless(sub.step, 1)
-	return strings.TrimSuffix(text, ":")
-}
-
-func (s scope) multiple(subscripts []subscript) string {
-	var firsts, lasts, steps []int
-	for _, sub := range subscripts {
-		firsts, lasts, steps = append(firsts, sub.first), append(lasts, sub.last), append(steps, sub.step)
-	}
-	text := "@" + s.vector(firsts)
-	switch {
-	case !subscripts[0].triplet:
-		return text
-	case slices.Min(steps) != slices.Max(steps):
-		return text + ":" + s.vector(lasts) + ":" + s.vector(steps)
-	case steps[0] != 1:
-		return text + ":" + s.vector(lasts) + ":" + s.number(steps[0])
-	default:
-		return text + ":" + s.vector(lasts)
-	}
+	return s.vector(chosen)
 }

@@ -3,179 +3,124 @@ package generator
 import (
 	"fmt"
 	"slices"
-	"strings"
 )
 
-func (s scope) statements(count int) {
-	for range count {
-		s.assigned = pick(s.generator, s.variables...)
-		pick(s.generator, s.assignment, s.assignment, s.assignment, s.slide, s.whereStatement, s.forall, s.reallocation, s.inquiry)()
+// statement writes any statement or construct. The scope must have a variable that can be assigned.
+func (s scope) statement() {
+	kinds := []func(){
+		s.assignment, s.assignment, s.assignment, s.assignment, s.assignment,
+		s.whereConstruct, s.whereConstruct, s.whereConstruct, s.whereConstruct, s.forall, s.forall,
+		s.doLoop, s.doLoop, s.doLoop, s.doLoop, s.doConcurrent, s.elementalCall,
+		pick(s, s.reallocation, s.reallocation, s.permutation, s.inquiry, s.grafting),
+	}
+	if s.nesting > 0 {
+		kinds = append(kinds, s.call, s.call, s.call, s.call, s.associate, s.associate)
+	}
+	s.dispensable(pick(s, kinds...))
+}
+
+func (s scope) statements() {
+	for range s.between(1, 2) {
+		s.statement()
 	}
 }
 
-func (s scope) assign(target string, extents shape) {
-	s.line("%s = %s", target, s.conforming(extents, pick(s.generator, 0, 1, 1, 2, 2, 3)).within(largestStored))
-}
-
-func (s scope) assignment() {
-	s.assign(s.anySection(s.assigned, definable))
-	s.check(s.assigned)
-}
-
-// slide assigns between sections that differ only in where they start, which is when the direction
-// of a loop can take the place of a temporary.
-func (s scope) slide() {
-	v := s.assigned
-	subscripts, _ := s.anySubscripts(v, strided, nil)
-	moved := func() string {
-		copied := slices.Clone(subscripts)
-		for k, sub := range copied {
-			low, high := min(sub.first, sub.last), max(sub.first, sub.last)
-			if by := s.between(-2, 2); sub.triplet && low+by >= v.lower[k] && high+by <= v.upper()[k] {
-				copied[k].first, copied[k].last = sub.first+by, sub.last+by
-			}
+// anyTarget returns a variable to assign to.
+func (s scope) anyTarget() *variable {
+	for {
+		if v := s.relative(); v.isWritable() {
+			return v
 		}
-		return s.designator(v, copied)
 	}
-	if s.oneIn(3) {
-		s.line("%s = max(%s, -%s)", moved(), moved(), moved())
-	} else {
-		s.line("%s = %s", moved(), moved())
-	}
-	s.check(v)
 }
 
-func (s scope) whereStatement() {
-	first, extents := s.anySection(s.assigned, definable)
-	if len(extents) == 0 {
-		s.assignment()
+// assigning returns the scope for the operands of an assignment to r.
+func (s scope) assigning(r reference) scope {
+	s.changes(r.of)
+	s.element, s.favoured, s.assigned = r.of.element, r.of.owner, append(slices.Clip(s.assigned), r)
+	return s
+}
+
+// anyDepth is mostly shallow: one hard operand forces a temporary, which hides a fault about the others.
+func (s scope) anyDepth() int { return pick(s, 0, 0, 0, 1, 1, 1, 1, 2, 2, 3) }
+
+func (s scope) assignment() { s.assign(s.anySection(s.anyTarget(), definable), s.anyDepth()) }
+
+func (s scope) assign(r reference, depth int) {
+	s = s.assigning(r)
+	if s.oneIn(8) { // the assignment itself converts, pads or truncates
+		switch s.element.class {
+		case integers, reals:
+			s.element = pick(s, integer, long, single, double)
+		case characters:
+			s.element = pick(s, word, phrase)
+		}
+	}
+	s.line("%s = %s", r, s.unlike(r.text, r.shape, depth).within(largestStored))
+}
+
+// permutation assigns through a vector subscript that is a variable, and may be the one being assigned.
+func (s scope) permutation() {
+	v, holder := s.anyTarget(), s.anyTarget()
+	if len(v.shape) != 1 || !v.hasElements() {
 		return
 	}
-	assigned := []*variable{s.assigned}
-	s.where(extents, 1, func() string {
-		v := pick(s.generator, s.variables...)
-		if text, found := s.section(v, extents, definable); found {
-			assigned = append(assigned, v)
-			return text
-		}
-		return first
-	})
-	s.check(assigned...)
-}
-
-// where writes a construct that assigns to targets of one shape, and holds others to a depth.
-func (s scope) where(extents shape, depth int, target func() string) {
-	s.masked = true
-	body := func() {
-		for range s.between(1, 2) {
-			if depth > 0 && s.oneIn(6) {
-				s.where(extents, depth-1, target)
-			} else {
-				s.line("%s = %s", target(), s.conforming(extents, s.IntN(2)).within(largestStored))
-			}
-		}
+	extents := shape{max(v.shape[0]-s.IntN(3), 1)}
+	if vector, found := s.section(holder, extents, fixed); found && holder.element == integer {
+		s.changes(holder)
+		s.line("%s = %s", vector, s.distinctSubscripts(v, 0, extents[0]))
+		s.assign(s.refer(v, []subscript{{text: vector.text}}, extents), s.IntN(2))
 	}
-	s.line("where (%s)", s.mask(extents, s.IntN(2)))
-	s.indented(body)
-	if s.oneIn(3) {
-		s.line("elsewhere (%s)", s.mask(extents, s.IntN(2)))
-		s.indented(body)
-	}
-	if s.oneIn(3) {
-		s.line("elsewhere")
-		s.indented(body)
-	}
-	s.line("end where")
-}
-
-// forall gives each index a dimension of the assigned array, so that no element is assigned twice.
-func (s scope) forall() {
-	v := s.assigned
-	if len(v.shape) == 0 || v.shape.size() == 0 {
-		s.assignment()
-		return
-	}
-	dims := s.Perm(len(v.shape))[:s.between(1, min(len(v.shape), 3))]
-	var ranges []string
-	var indices []index
-	for n, k := range dims {
-		i := index{fmt.Sprint("j", n+1), max(v.shape[k]-s.IntN(3), 1)}
-		if s.oneIn(4) {
-			ranges = append(ranges, fmt.Sprintf("%s = %s:0:-2", i.position, s.number(2*i.trips-2)))
-			i.position += "/2"
-		} else {
-			ranges = append(ranges, fmt.Sprintf("%s = 0:%s", i.position, s.number(i.trips-1)))
-		}
-		indices = append(indices, i)
-	}
-	s.forallNest(ranges, indices, func(inner scope) {
-		subscripts, extents := s.anySubscripts(v, definable, dims)
-		target := func() string {
-			for n, k := range dims {
-				subscripts[k] = s.indexed(v, k, indices[n])
-			}
-			return s.designator(v, subscripts)
-		}
-		if len(extents) > 0 && s.oneIn(3) {
-			inner.where(extents, 0, target)
-		} else {
-			inner.assign(target(), extents)
-		}
-	})
-	s.check(v)
-}
-
-// forallNest spreads some indices over one or more constructs.
-func (s scope) forallNest(ranges []string, indices []index, statement func(scope)) {
-	taken := s.between(1, len(ranges))
-	s.indices = slices.Concat(s.indices, indices[:taken])
-	header := strings.Join(ranges[:taken], ", ")
-	if s.oneIn(3) {
-		header += ", " + s.mask(nil, 0)
-	}
-	s.nest("forall ("+header+")", "end forall", func() {
-		if taken < len(ranges) {
-			s.forallNest(ranges[taken:], indices[taken:], statement)
-			return
-		}
-		for range s.between(1, 2) {
-			statement(s)
-		}
-	})
 }
 
 // reallocation assigns to an allocatable twice, the second time from itself.
 func (s scope) reallocation() {
-	_, first := s.anySubscripts(s.assigned, strided, nil)
-	d := s.newVariable("d", first)
+	model := s.anySection(s.relative(), fixed)
+	d := s.anyVariable("d", model.of.element, model.shape)
+	s = s.as(d.element)
 	s.nest("block", "end block", func() {
-		s.line("integer, rank(%d), allocatable :: %s", len(first), d.name)
-		if len(first) > 0 {
-			s.line("allocate(%s(%s))", d.name, s.bounds(d, false))
+		if s.element.class == characters && s.oneIn(2) {
+			s.line("character(:), allocatable%s", s.deferredShape(d))
+			s.line("allocate(%s :: %s)", s.element.declaration, s.bounded(d, false))
+			s.element = pick(s, word, phrase)
+		} else {
+			s.line("%s, allocatable%s", s.element.declaration, s.deferredShape(d))
+			s.line("allocate(%s)", s.bounded(d, false))
 		}
-		s.line("%s = %s", d.name, s.expression(first, 1).within(largestStored))
-		second := slices.Clone(first)
-		for k := range second {
-			second[k] = max(second[k]-s.IntN(2), min(second[k], 1))
+		s.line("%s = %s", d.name, s.as(d.element).stored(d.shape, 1))
+		smaller := slices.Clone(d.shape)
+		for k, extent := range smaller {
+			smaller[k] = max(extent-s.IntN(2), min(extent, 1))
 		}
-		s.variables, s.assigned = append(slices.Clip(s.variables), d), d
-		s.line("%s = %s", d.name, s.expression(second, s.IntN(3)))
-		s.show(d.name, second)
-		if second.size() > 0 { // gfortran 12 reallocates an empty array that keeps its shape
-			s.showBounds(d.name, len(second))
+		s.line("%s = %s", d.name, s.with(d).stored(smaller, s.IntN(3)))
+		s.show(s.element, d.name, smaller)
+		if smaller.size() > 0 { // gfortran 12 reallocates an empty array that keeps its shape
+			s.showBounds(d)
 		}
 	})
 }
 
 func (s scope) inquiry() {
-	text, extents := s.anySection(s.assigned, readOnly)
-	s.showBounds(s.assigned.whole(), len(s.assigned.shape))
-	s.show("shape("+text+")", shape{len(extents)})
-	s.show(s.expression(extents, 2).text, extents)
+	r := s.anySection(s.relative(), readable)
+	s.showBounds(r.of)
+	s.show(integer, "shape("+r.text+")", shape{len(r.shape)})
+	s.show(r.of.element, s.as(r.of.element).stored(r.shape, 2).text, r.shape)
 }
 
-func (s scope) showBounds(name string, rank int) {
-	if rank > 0 {
-		s.show(fmt.Sprintf("[lbound(%s), ubound(%s)]", name, name), shape{2 * rank})
+func (s scope) showBounds(v *variable) {
+	if len(v.shape) > 0 && v.hasBounds() {
+		s.show(integer, fmt.Sprintf("[lbound(%s), ubound(%[1]s)]", v.name), shape{2 * len(v.shape)})
 	}
+}
+
+// associate gives a new name to a section, while the old names stay in use, or to the value of an expression.
+func (s scope) associate() {
+	r := s.anySection(s.relative(), fixed)
+	v, selector := r.alias(s.newName("b"), r.bounds()), r.text
+	if v.target = r.of.target; s.oneIn(4) {
+		v = newVariable(v.name, v.element, ones(len(r.shape)), r.shape)
+		v.readOnly, selector = true, "("+s.as(v.element).stored(r.shape, s.IntN(2)).text+")"
+	}
+	s.nesting--
+	s.nest(fmt.Sprintf("associate (%s => %s)", v.name, selector), "end associate", s.with(v).statements)
 }

@@ -1,21 +1,38 @@
 package generator
 
-import (
-	"fmt"
-	"slices"
-	"strings"
-)
+import "slices"
 
-// variable is an array or scalar, or a component of each element of one.
+// variable is anything that takes subscripts, written name(subscripts)component. The name may be a path
+// such as t%next%v, and the component is empty unless the variable is a piece of each element of another.
 type variable struct {
 	name, component string
+	element         *element
 	lower           []int
 	shape           shape
-	target          bool
-	storage         []*variable // what shows the effect of assigning to it
+
+	owner *variable // the variable that was declared or allocated with this storage
+	cells []int     // for each element, the element of the owner that it lies in
+
+	global      bool // the scene's procedures can see it
+	target      bool // a pointer may point at it
+	readOnly    bool
+	assumedSize bool
+	scattered   bool // as in h(i)%p: only scalar subscripts, and two elements may be one
 }
 
-func (v *variable) whole() string { return v.name + v.component }
+// newVariable returns a variable that owns its storage.
+func newVariable(name string, e *element, lower []int, s shape) *variable {
+	v := &variable{name: name, element: e, lower: lower, shape: s, cells: make([]int, s.size())}
+	v.owner = v
+	for i := range v.cells {
+		v.cells[i] = i
+	}
+	return v
+}
+
+func (g *generator) anyVariable(prefix string, e *element, s shape) *variable {
+	return newVariable(g.newName(prefix), e, g.anyLowerBounds(len(s)), s)
+}
 
 func (v *variable) upper() []int {
 	upper := slices.Clone(v.lower)
@@ -25,188 +42,77 @@ func (v *variable) upper() []int {
 	return upper
 }
 
-func (g *generator) newVariable(prefix string, s shape) *variable {
-	v := &variable{name: g.newName(prefix), shape: s, lower: slices.Repeat([]int{1}, len(s))}
-	v.storage = []*variable{v}
-	if !g.oneIn(4) {
-		for k := range v.lower {
-			v.lower[k] = g.between(-4, 4)
-		}
-	}
-	return v
+func (v *variable) isWritable() bool { return !v.readOnly }
+
+// hasElements reports whether v is an array with at least one element, all of them distinct.
+func (v *variable) hasElements() bool { return len(v.shape) > 0 && len(v.cells) > 0 && !v.scattered }
+
+// hasBounds reports whether the name of v is a whole array, which hands on its lower bounds.
+func (v *variable) hasBounds() bool { return v.component == "" && !v.assumedSize }
+
+func (v *variable) overlaps(other *variable) bool {
+	return v.owner == other.owner && slices.ContainsFunc(v.cells, func(cell int) bool { return slices.Contains(other.cells, cell) })
 }
 
-// bounds writes the bounds of v in a vector form. An empty dimension may have them far reversed.
-func (g *generator) bounds(v *variable, needsLower bool) string {
-	upper := v.upper()
-	if k := slices.Index(v.shape, 0); k >= 0 {
-		upper[k] -= g.IntN(3)
-	}
-	uniform := len(v.lower) > 0 && slices.Min(v.lower) == slices.Max(v.lower)
-	switch {
-	case uniform && v.lower[0] == 1 && !needsLower:
-		return g.vector(upper)
-	case uniform:
-		return g.number(v.lower[0]) + ":" + g.vector(upper)
-	default:
-		return g.vector(v.lower) + ":" + g.vector(upper)
-	}
+// renamed returns v as reached by another path.
+func (v *variable) renamed(name string) *variable {
+	other := *v
+	other.name = name
+	return &other
 }
 
-// scope is where statements and expressions are generated.
-type scope struct {
-	*generator
-	variables []*variable
-	assigned  *variable // which operands favour, so that they overlap it
-	indices   []index   // of the enclosing FORALLs
-	masked    bool      // within WHERE
+// reshape makes v the first of its elements, in another shape.
+func (v *variable) reshape(lower []int, s shape) {
+	v.lower, v.shape, v.cells = lower, s, v.cells[:s.size()]
 }
 
-// procedure writes a case: variables of related shapes, pointers into them, statements, and a call.
-func (g *generator) procedure(name string) {
-	s := scope{generator: g}
-	g.nest("subroutine "+name+"(z)", "end subroutine", func() {
-		g.line("use support")
-		g.line("implicit none")
-		g.line("integer, intent(in) :: z")
-		g.line("integer :: i, j1, j2, j3")
-		var setUp []string
-		common := g.shape(g.rank())
-		for _, extents := range []shape{common, common, g.shape(len(common)), g.shape(g.rank())} {
-			v, statements := g.declare(extents)
-			s.variables, setUp = append(s.variables, v), append(setUp, statements...)
-		}
-		owners := s.variables
-		for _, v := range owners {
-			if v.target {
-				p, statement := s.declarePointer(v)
-				s.variables, setUp = append(s.variables, p), append(setUp, statement)
+// reference is an element or a section of a variable.
+type reference struct {
+	of         *variable
+	subscripts []subscript
+	shape      shape
+	text       string
+}
+
+func (r reference) String() string { return r.text }
+
+// cells returns the storage of r, when the loop indices have the given values. Its subscripts must be known.
+func (r reference) cells(at iteration) []int {
+	positions, stride := []int{0}, 1
+	for k, sub := range r.subscripts {
+		var wider []int
+		for _, value := range sub.values(at) {
+			for _, position := range positions {
+				wider = append(wider, position+(value-r.of.lower[k])*stride)
 			}
 		}
-		for _, statement := range setUp {
-			g.line("%s", statement)
-		}
-		for _, v := range owners {
-			g.restore(v)
-		}
-		s.statements(8)
-		s.callInternal(owners)
-	})
+		positions, stride = wider, stride*r.of.shape[k]
+	}
+	for i, position := range positions {
+		positions[i] = r.of.cells[position]
+	}
+	return positions
 }
 
-// declare returns a variable with storage of its own, and the statements that allocate that.
-func (g *generator) declare(extents shape) (v *variable, setUp []string) {
-	v = g.newVariable("a", extents)
-	attributes := "integer"
-	if len(extents) > 0 && g.oneIn(8) {
-		attributes, v.component = "type(pair)", "%y"
-	} else if v.target = g.oneIn(2); v.target {
-		attributes += ", target"
-	}
-	switch g.IntN(4) {
-	case 0:
-		g.line("%s, bounds(%s) :: %s", attributes, g.bounds(v, false), v.name)
-	case 1:
-		g.line("%s, dimension(%s) :: %s", attributes, g.bounds(v, false), v.name)
-	case 2:
-		g.line("%s :: %s(%s)", attributes, v.name, g.bounds(v, false))
-	default:
-		g.line("%s, rank(%d), allocatable :: %s", attributes, len(extents), v.name)
-		if len(extents) == 0 {
-			return v, []string{"allocate(" + v.name + ")"}
-		}
-		return v, []string{fmt.Sprintf("allocate(%s(%s))", v.name, g.bounds(v, false))}
-	}
-	return v, nil
-}
-
-// declarePointer returns a pointer to a section of target, or to all of it in another shape.
-func (s scope) declarePointer(target *variable) (p *variable, assignment string) {
-	if remapped := s.shape(s.between(1, 4)); len(target.shape) > 0 && remapped.size() <= target.shape.size() && s.oneIn(2) {
-		p = s.newVariable("p", remapped)
-		assignment = fmt.Sprintf("%s(%s) => %s", p.name, s.bounds(p, true), target.name)
-	} else {
-		text, extents := s.anySection(target, strided)
-		p = s.newVariable("p", extents)
-		if assignment = p.name + " => " + text; len(extents) > 0 {
-			assignment = fmt.Sprintf("%s(%s:) => %s", p.name, s.vector(p.lower), text)
-		}
-	}
-	p.storage = target.storage
-	s.line("integer, rank(%d), pointer :: %s", len(p.shape), p.name)
-	return p, assignment
-}
-
-// callInternal passes two sections to assumed-shape dummies, which overlap only if they are targets.
-func (s scope) callInternal(owners []*variable) {
-	order := s.Perm(len(owners))
-	actuals := []*variable{owners[order[0]], owners[order[1]]}
-	overlap := actuals[0].target && s.oneIn(2)
-	if overlap {
-		actuals[1] = actuals[0]
-	}
-	inner := scope{generator: s.generator}
-	var arguments []string
-	for _, actual := range actuals {
-		text, extents := s.anySection(actual, strided)
-		arguments, inner.variables = append(arguments, text), append(inner.variables, s.newVariable("x", extents))
-	}
-	s.line("call inner(%s)", strings.Join(arguments, ", "))
-	s.check(actuals...)
-	s.line("contains")
-	s.nest("subroutine inner("+list(inner.variables, (*variable).whole)+")", "end subroutine", func() {
-		for _, dummy := range inner.variables {
-			attribute := pick(s.generator, "", "", ", contiguous")
-			if overlap {
-				attribute, dummy.storage = ", target", inner.variables
-			}
-			if s.oneIn(3) {
-				dummy.lower = slices.Repeat([]int{1}, len(dummy.shape))
-				s.line("integer, rank(%d)%s :: %s", len(dummy.shape), withArray(dummy, attribute), dummy.name)
-			} else {
-				s.line("integer, bounds(%s:)%s :: %s", s.vector(dummy.lower), withArray(dummy, attribute), dummy.name)
-			}
-		}
-		s.line("integer :: i, j1, j2, j3")
-		inner.statements(4)
-	})
-}
-
-// withArray drops the one attribute that a scalar cannot have.
-func withArray(v *variable, attribute string) string {
-	if len(v.shape) == 0 {
-		return strings.TrimPrefix(attribute, ", contiguous")
-	}
-	return attribute
-}
-
-// check prints the storage of some variables, and then restores it.
-func (g *generator) check(assigned ...*variable) {
-	var storage []*variable
-	for _, v := range assigned {
-		for _, owner := range v.storage {
-			if !slices.Contains(storage, owner) {
-				storage = append(storage, owner)
-				g.show(owner.whole(), owner.shape)
-			}
-		}
-	}
-	for _, v := range storage {
-		g.restore(v)
+// alias returns a new name for the storage of r, such as a pointer, a dummy or an associate name.
+func (r reference) alias(name string, lower []int) *variable {
+	return &variable{
+		name: name, element: r.of.element, lower: lower, shape: r.shape,
+		owner: r.of.owner, cells: r.cells(nil), readOnly: r.of.readOnly,
 	}
 }
 
-func (g *generator) show(value string, s shape) {
-	if len(s) == 0 {
-		value = "[" + value + "]"
+// bounds returns what LBOUND gives for r.
+func (r reference) bounds() []int {
+	if r.text == r.of.name {
+		return r.of.lower
 	}
-	g.line("call show(%d, %d, %s)", len(g.lines)+1, s.size(), value)
+	return ones(len(r.shape))
 }
 
-func (g *generator) restore(v *variable) {
-	if len(v.shape) == 0 {
-		g.line("%s = %d", v.name, g.between(-99, 99))
-	} else {
-		g.line("call fill(%d, %d, %s)", g.IntN(100), v.shape.size(), v.whole())
+// changes notes that a statement assigns to v, so that its storage gets printed.
+func (g *generator) changes(v *variable) {
+	if v.owner.global && !slices.Contains(g.changed, v.owner) {
+		g.changed = append(g.changed, v.owner)
 	}
 }

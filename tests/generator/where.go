@@ -1,0 +1,65 @@
+package generator
+
+// whereConstruct chooses all the targets first, so that any statement or mask can read what a later
+// one assigns.
+func (s scope) whereConstruct() {
+	first := s.anySection(s.anyTarget(), definable)
+	if len(first.shape) == 0 {
+		s.assign(first, s.anyDepth())
+		return
+	}
+	s = s.assigning(first)
+	for range s.IntN(3) {
+		if r, found := s.furtherTarget(first.shape); found {
+			s.assigned = s.assigning(r).assigned
+		}
+	}
+	s.where(s.assigned, 1)
+}
+
+func (s scope) furtherTarget(wanted shape) (reference, bool) {
+	r, found := s.candidate(wanted, definable)
+	return r, found && r.of.isWritable()
+}
+
+// where writes a construct that assigns to targets of one shape, and holds others to a depth.
+func (s scope) where(targets []reference, depth int) {
+	s.masked = true
+	extents := targets[0].shape
+	body := func() {
+		for range s.between(1, 2) {
+			s.dispensable(func() {
+				if depth > 0 && s.oneIn(6) {
+					s.where(targets, depth-1)
+				} else {
+					s.assign(pick(s, targets...), pick(s, 0, 0, 1))
+				}
+			})
+		}
+	}
+	branch := func(keyword string) {
+		if s.oneIn(8) {
+			s.guardedDivision(keyword, pick(s, targets...))
+		} else {
+			s.line("%s (%s)", keyword, s.mask(extents, pick(s, 0, 0, 1)))
+		}
+		s.indented(body)
+	}
+	branch("where")
+	if s.oneIn(4) {
+		s.dispensable(func() { branch("elsewhere") })
+	}
+	if s.oneIn(3) {
+		s.line("elsewhere")
+		s.indented(body)
+	}
+	s.line("end where")
+}
+
+// guardedDivision opens a branch whose first statement would divide by zero outside its mask.
+func (s scope) guardedDivision(keyword string, r reference) {
+	divisor := s.as(integer).operand(r.shape)
+	quotient := s.as(integer).value(60, "(60 / mod(%s, 3))", divisor)
+	s.line("%s (mod(%s, 3) /= 0)", keyword, divisor)
+	s.line("  %s = %s", r, s.assigning(r).converted(quotient))
+}
