@@ -28,9 +28,10 @@ const (
 func buildsFor(seed uint64) []string {
 	layouts := []string{"flang", "gfortran", "compact", "gfortran-cfi"}
 	checks := []string{"", " -fcheck=all", ""}
+	cpus := []string{"", " -march=native", "", " -march=native", " -march=native"}
 	return []string{
 		"-O0 --layout " + layouts[seed%4] + checks[seed%3],
-		"-O3 --layout " + layouts[(seed+1)%4],
+		"-O3 --layout " + layouts[(seed+1)%4] + cpus[seed%5],
 	}
 }
 
@@ -64,25 +65,15 @@ func tryProgram(t *testing.T, seed uint64) (verdicts []judge.Verdict) {
 		verdicts = append(verdicts, trial.Verdict())
 		switch name := fmt.Sprintf("%d-%d.f90", seed, i+1); trial.Verdict() {
 		case judge.Wrong:
-			small := shrunk(sh, builds, scenes[i])
-			t.Errorf("scene %d is wrong. Shrunk, it is:\n%s", i+1, small)
+			t.Errorf("scene %d is wrong", i+1)
+			small := trial.Shrunk(sh).Report()
+			t.Logf("shrunk, it is:\n%s", small)
 			keep(t, "wrong-"+name, small)
 		case judge.Undecided:
-			keep(t, "undecided-"+name, trial.Comment()+generator.Program(scenes[i]))
+			keep(t, "undecided-"+name, trial.Report())
 		}
 	}
 	return verdicts
-}
-
-// shrunk returns a small program that is wrong as a scene is, headed by what each compiler makes of it.
-func shrunk(sh harness.Shell, builds []string, scene generator.Scene) string {
-	small := generator.Shrink(scene, func(candidates []generator.Scene) (wrong []bool) {
-		for _, trial := range judge.Try(sh, builds, candidates) {
-			wrong = append(wrong, trial.Verdict() == judge.Wrong)
-		}
-		return wrong
-	})
-	return judge.Try(sh, builds, []generator.Scene{small})[0].Comment() + generator.Program(small)
 }
 
 func keep(t *testing.T, name, source string) {

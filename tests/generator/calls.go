@@ -26,7 +26,7 @@ func (a argument) conflicts(b argument) bool {
 
 // call passes sections, most of them with gaps, to a new subroutine that does statements of its own.
 func (s scope) call() {
-	share := s.oneIn(3)
+	share := s.oneIn(2)
 	arguments := []argument{s.output(s.anySection(s.anyTarget(), fixed), share)}
 	s.favoured = arguments[0].dummy.owner
 	for range s.IntN(3) {
@@ -47,7 +47,7 @@ func (s scope) call() {
 }
 
 func (s scope) anyArgument(share bool) argument {
-	r := s.anySection(s.relative(), fixed)
+	r := s.anySection(s.someVariable(), fixed)
 	switch roll := s.IntN(8); {
 	case roll == 0:
 		return s.absentArgument()

@@ -9,16 +9,17 @@ import (
 // declareVariables returns the outermost scope of a scene. Its arrays mostly share one type and one shape,
 // so that they meet in statements without conversions between them.
 func (g *generator) declareVariables(inModule bool) scope {
-	s := scope{generator: g, nesting: 2}
+	s := scope{generator: g, nesting: 2, calm: 1}
 	e, common := g.anyElement(), g.anyShape(g.anyRank())
 	g.opacity = pick(g, 0, 1)
-	if len(common) > 0 && g.oneIn(5) {
+	if len(common) > 0 && g.oneIn(4) {
 		s.variables = s.declareTree(e, common)
 	} else {
 		s.variables = s.declareFamily(e, common, inModule)
 	}
 	s.variables = slices.Concat(s.variables,
-		s.declareFamily(pick(g, e, g.anyElement()), common, inModule),
+		s.declareFamily(e, common, inModule),
+		s.declareFamily(pick(g, integer, g.anyElement()), common, inModule),
 		s.declareFamily(pick(g, e, integer), g.anyShape(pick(g, 0, len(common), g.anyRank())), inModule))
 	if len(common) > 0 && g.oneIn(6) {
 		s.variables = append(s.variables, g.declareConstant(common))
@@ -40,7 +41,7 @@ func (s scope) declareFamily(e *element, extents shape, inModule bool) []*variab
 	for range s.between(1, 2) {
 		family = append(family, s.declarePointer(pick(s, family...)))
 	}
-	if v := pick(s, family...); len(v.shape) == 1 && v.hasElements() && s.oneIn(3) {
+	if v := pick(s, family...); len(v.shape) == 1 && v.hasElements() && s.oneIn(2) {
 		family = append(family, s.declareScattered(v))
 	}
 	return family

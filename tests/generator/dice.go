@@ -51,7 +51,7 @@ func (d dice) anyRank() int {
 func (d dice) anyShape(rank int) shape {
 	s := make(shape, rank)
 	for k := range s {
-		if s[k] = d.between(3, 7); k == 0 && !d.oneIn(3) || d.oneIn(4*rank) {
+		if s[k] = d.between(4, 8); k == 0 && !d.oneIn(3) || d.oneIn(4*rank) {
 			s[k] = d.between(12, 45)
 		}
 	}

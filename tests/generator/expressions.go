@@ -61,18 +61,24 @@ func (s scope) converted(e expression) expression {
 // form writes one kind of expression, or nothing if that cannot have the type and shape.
 type form func(s scope, wanted shape, depth int) expression
 
-// forms returns the kinds of expression that the scope allows.
-func (s scope) forms(wanted shape) []form {
-	forms := []form{scope.operation, scope.operation, scope.operation, scope.operation, scope.choice}
-	if s.arithmetic {
-		return forms
+// inAnyStyle returns the scope for a new statement, which keeps to a few kinds of expression. A compiler
+// gives up its shortcuts at the first hard one, so statements that mixed them all would test few shortcuts.
+func (s scope) inAnyStyle() scope {
+	arithmetic := []form{scope.operation, scope.operation, scope.operation, scope.operation, scope.choice}
+	calls := []form{scope.function, scope.function, scope.function, scope.pointerFunction, scope.blend, scope.conversion}
+	transforms := []form{scope.shift, scope.shift, scope.reduction, scope.reduction, scope.location,
+		scope.transpose, scope.transpose, scope.spread, scope.reshape, scope.matmul, scope.packing}
+	switch s.bare, s.calm = false, 1; s.IntN(8) {
+	case 0:
+		s.forms = slices.Concat(arithmetic, calls, transforms)
+	case 1:
+		s.forms = append(calls, scope.operation)
+	case 2:
+		s.forms, s.bare = append(transforms, scope.operation), true
+	default:
+		s.forms, s.bare = arithmetic, true
 	}
-	forms = append(forms, scope.blend, scope.conversion, scope.function, scope.pointerFunction)
-	if wanted.size() == 0 { // gfortran 12's library fails on empty sections
-		return forms
-	}
-	return append(forms, scope.shift, scope.shift, scope.reduction, scope.reduction, scope.location,
-		scope.transpose, scope.transpose, scope.spread, scope.reshape, scope.matmul, scope.packing)
+	return s
 }
 
 // expression returns an expression of a shape, with operations nested no deeper than depth.
@@ -81,8 +87,11 @@ func (s scope) expression(wanted shape, depth int) (e expression) {
 		return s.operand(wanted)
 	}
 	s.part(func(cut bool) {
+		if wanted.size() == 0 { // gfortran 12's library fails on empty sections
+			s.forms = []form{scope.operation, scope.choice, scope.blend, scope.function}
+		}
 		for !cut && e.text == "" && !s.oneIn(12) {
-			e = pick(s, s.forms(wanted)...)(s, wanted, depth-1)
+			e = pick(s, s.forms...)(s, wanted, depth-1)
 		}
 		if e.text == "" {
 			e = s.operand(wanted)
@@ -93,7 +102,7 @@ func (s scope) expression(wanted shape, depth int) (e expression) {
 
 // conforming is expression, or else a scalar.
 func (s scope) conforming(wanted shape, depth int) expression {
-	if s.oneIn(6) {
+	if s.oneIn(5) {
 		return s.expression(nil, depth)
 	}
 	return s.expression(wanted, depth)
@@ -108,54 +117,12 @@ func (s scope) unlike(text string, wanted shape, depth int) expression {
 	return e
 }
 
-func (s scope) operand(wanted shape) expression {
-	for range 12 {
-		r, found := s.candidate(wanted, readable)
-		if found && (r.of.element == s.element || r.of.owner == s.favoured || s.oneIn(3)) && s.ledger.claim(r, reading) {
-			return s.converted(expression{r.text, r.of.element, largestStored, r.of})
-		}
-	}
-	return s.converted(s.as(integer).madeUp(wanted))
-}
-
-// candidate looks for a section of a shape. Faults hide where storage is nearly the same, so it mostly
-// repeats or slides what the construct assigns.
-func (s scope) candidate(wanted shape, how freedom) (reference, bool) {
-	alike := those(s.assigned, func(r reference) bool { return slices.Equal(r.shape, wanted) })
-	switch roll := s.IntN(8); {
-	case len(alike) > 0 && roll < 2:
-		return pick(s, alike...), true
-	case len(alike) > 0 && roll < 5:
-		return s.slid(pick(s, alike...))
-	default:
-		return s.section(s.relative(), wanted, how)
-	}
-}
-
-// madeUp returns integers for a shape that no section has.
-func (s scope) madeUp(wanted shape) expression {
-	v := s.relative()
-	switch {
-	case len(wanted) == 0:
-		return s.value(9, "(%s)", s.number(s.between(-9, 9)))
-	case v.element == integer && v.hasElements() && len(v.cells) >= wanted.size() && wanted.size() > 0:
-		return s.value(largestStored, "reshape(%s, %s)", s.whole(v), s.vector(wanted))
-	case s.masked: // flang 22 crashes on an implied DO there
-		return s.value(50, "reshape([z+%d], %s, pad=[4, -7, 0, 12, 5, -3, 2])", s.between(0, 50), s.vector(wanted))
-	}
-	values := s.value(50, "[(mod(i*%d, 47) - 20, i = 1, z+%d)]", s.between(1, 46), wanted.size())
-	if len(wanted) == 1 {
-		return values
-	}
-	return s.value(values.magnitude, "reshape(%s, %s)", values, s.vector(wanted))
-}
-
 // mask returns a logical expression that holds for some elements and fails for others.
 func (s scope) mask(wanted shape, depth int) string {
 	switch {
 	case s.element == logical && !s.oneIn(3):
 		return s.expression(wanted, depth).text
-	case (s.element.isNumber() || s.element.class == characters) && s.oneIn(2):
+	case (s.element.isNumber() || s.element.class == characters) && (s.bare && s.element != integer || s.oneIn(2)):
 		x := s.expression(wanted, depth)
 		return fmt.Sprintf("%s %s %s", x, pick(s, "<", ">="), s.unlike(x.text, wanted, 0))
 	default:

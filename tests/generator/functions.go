@@ -8,7 +8,7 @@ func (s scope) callee() scope {
 	isGlobal := func(v *variable) bool { return v.global }
 	return scope{
 		generator: s.generator, variables: those(s.variables, isGlobal), absent: those(s.absent, isGlobal),
-		nesting: s.nesting - 1, element: s.element, favoured: s.favoured, pure: s.pure,
+		nesting: s.nesting - 1, element: s.element, forms: s.forms, bare: s.bare, calm: 1, favoured: s.favoured, pure: s.pure,
 	}
 }
 
@@ -31,12 +31,13 @@ func (s scope) function(wanted shape, depth int) expression {
 		}
 		s.line("%s = blend_%s(%s, %s)", result.name, x.element.name, x.name, inner.stored(extents, depth))
 	})
+	s.calm *= 3 // the function is the hazard
 	return s.value(largestStored, "%s(%s)", name, s.stored(wanted, depth))
 }
 
 // pointerFunction calls a new function whose result points into the scene.
 func (s scope) pointerFunction(wanted shape, _ int) expression {
-	inner, v := s.callee(), s.relative()
+	inner, v := s.callee(), s.someVariable()
 	if s.pure || !v.global || !v.target || v.element != s.element {
 		return expression{}
 	}

@@ -77,16 +77,20 @@ type scope struct {
 	variables []*variable
 	absent    []*variable // what may only be passed to an optional dummy
 	nesting   int         // how many more calls and ASSOCIATEs may open
+	newest    *variable   // the last dummy or associate name, which statements prefer to assign
 
 	element  *element    // the type of the expression that is wanted
-	assigned []reference // by the present construct; operands copy these, or nearly
-	favoured *variable   // the owner that operands prefer, so that they overlap what is assigned
+	forms    []form      // the kinds of expression that the statement is made of
+	bare     bool        // it has no calls, which would keep a compiler from fusing or vectorizing
+	calm     int         // one operand in this many is a hazard
+	assigned []reference // by the present construct
+	favoured *variable   // the owner of the storage that was last named or assigned
 	indices  []*index    // of the enclosing loops
 	ledger   *ledger     // within DO CONCURRENT
 
-	masked     bool // within WHERE
-	pure       bool // only pure functions may be called
-	arithmetic bool // no calls or array operations, which would keep a loop from being vectorized
+	elementwise bool // within a loop that assigns only scalars
+	masked      bool // within WHERE
+	pure        bool // only pure functions may be called
 }
 
 // as returns the scope for expressions of another type.
@@ -97,6 +101,6 @@ func (s scope) as(e *element) scope {
 
 // with returns the scope with one more variable, which statements will prefer.
 func (s scope) with(v *variable) scope {
-	s.variables, s.favoured = append(slices.Clip(s.variables), v, v), v.owner
+	s.variables, s.newest, s.favoured = append(slices.Clip(s.variables), v), v, v.owner
 	return s
 }

@@ -19,6 +19,9 @@ func (i *index) high() int { return i.low + (i.trips-1)*i.step }
 // control writes the range of an index, with the separator of DO or of FORALL.
 func (s scope) control(i *index, separator string) string {
 	limits := []string{s.number(i.low), s.number(i.high())}
+	if !s.plain && !s.style.oneIn(4) { // an optimizer unrolls a short loop of known length before it can vectorize it
+		limits[1] = plus("z", i.high())
+	}
 	if i.downwards {
 		limits = []string{limits[1], limits[0], s.number(-i.step)}
 	} else if i.step != 1 {
@@ -45,8 +48,10 @@ func (s scope) anyIndices(v *variable) (indices []*index) {
 
 // anyArray returns a variable to loop over, or nil if a few tries find none.
 func (s scope) anyArray(mayBeScattered bool) *variable {
-	for range 5 {
-		if v := s.anyTarget(); v.hasElements() || mayBeScattered && v.scattered {
+	const vectorizable = 12
+	for tries := range 6 {
+		v := s.anyTarget()
+		if (v.hasElements() || mayBeScattered && v.scattered) && (v.shape[0] >= vectorizable || tries > 2) {
 			return v
 		}
 	}
@@ -54,13 +59,13 @@ func (s scope) anyArray(mayBeScattered bool) *variable {
 }
 
 // doLoop runs in order, so its iterations may read and write each other's elements in any way. A compiler
-// that wrongly takes them for independent shows it only if it vectorizes, so most bodies are plain arithmetic.
+// that wrongly takes them for independent shows it only if it vectorizes.
 func (s scope) doLoop() {
 	v := s.anyArray(true)
 	if v == nil {
 		return
 	}
-	s.indices, s.arithmetic = s.anyIndices(v), !s.oneIn(5)
+	s.indices, s.elementwise = s.anyIndices(v), s.bare
 	var nest func(indices []*index)
 	nest = func(indices []*index) {
 		if len(indices) == 0 {
@@ -78,7 +83,8 @@ func (s scope) doConcurrent() {
 	if v == nil {
 		return
 	}
-	s.indices, s.arithmetic, s.pure = s.anyIndices(v), true, true
+	s.indices, s.elementwise, s.pure = s.anyIndices(v), true, true
+	s.forms = []form{scope.operation, scope.operation, scope.choice} // which read only through the ledger
 	s.ledger = newLedger(s.indices)
 	s.nest("do concurrent ("+s.as(v.element).header(s.indices)+")", "end do", func() { s.loopBody(v) })
 }
@@ -88,7 +94,7 @@ func (s scope) loopBody(v *variable) {
 	if !s.ledger.claim(first, writing) {
 		return
 	}
-	s = s.assigning(first)
+	s = s.assigning(first).sharingAHazard(2)
 	for range pick(s, 0, 0, 1, 1, 2) {
 		if r, found := s.furtherTarget(first.shape); found && s.ledger.claim(r, writing) {
 			s.assigned = s.assigning(r).assigned
@@ -118,7 +124,7 @@ func (s scope) header(indices []*index) string {
 func (s scope) forall() {
 	if v := s.anyArray(false); v != nil {
 		s.element, s.favoured, s.pure = v.element, v.owner, true
-		s.forallNest(v, s.anyIndices(v))
+		s.sharingAHazard(2).forallNest(v, s.anyIndices(v))
 	}
 }
 

@@ -55,7 +55,7 @@ func (g *generator) scene(n int) []string {
 
 // shownStatement writes a statement, and prints the whole of each variable that it may have changed.
 func (s scope) shownStatement() {
-	s.changed, s.opacity = nil, pick(s, 0, 0, 0, 1, 1, alwaysOpaque)
+	s.changed, s.opacity = nil, pick(s, 0, 0, 0, 0, 1, alwaysOpaque)
 	s.statement()
 	for _, owner := range s.changed {
 		s.show(owner.element, owner.name, owner.shape)

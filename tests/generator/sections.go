@@ -62,7 +62,7 @@ func (s scope) whole(v *variable) reference {
 
 // anySection returns a random section or element of v.
 func (s scope) anySection(v *variable, how freedom) reference {
-	if !v.scattered && s.oneIn(6) {
+	if !v.scattered && s.oneIn(8) {
 		return s.whole(v)
 	}
 	return s.sectionAlong(v, how, nil)
@@ -76,10 +76,10 @@ func (s scope) sectionAlong(v *variable, how freedom, indices []*index) referenc
 		switch at := slices.IndexFunc(indices, func(i *index) bool { return i.dim == k }); {
 		case at >= 0:
 			subscripts[k] = s.indexed(v, k, indices[at])
-		case extent > 0 && (v.scattered || s.arithmetic || s.oneIn(max(10-2*len(v.shape), 3))):
+		case extent > 0 && (v.scattered || len(indices) > 0 && s.elementwise || s.oneIn(max(10-2*len(v.shape), 3))):
 			subscripts[k] = s.scalarSubscript(v, k, how)
 		default:
-			count := min(max(pick(s, extent, extent-1, extent-2, extent-3, (extent-1)/2, extent/3), 2), extent)
+			count := min(max(pick(s, extent, extent-1, extent-2, extent-2, extent-3, (extent-1)/2, extent/3), 2), extent)
 			if s.oneIn(30 * len(v.shape)) {
 				count = min(s.IntN(2), extent)
 			}
@@ -110,43 +110,9 @@ func (s scope) section(v *variable, wanted shape, how freedom) (reference, bool)
 	return s.refer(v, subscripts, wanted), true
 }
 
-// slid returns r moved by a few elements, and perhaps onto another variable of the same rank. Such pairs
-// are the ones for which the direction of a loop can take the place of a temporary.
-func (s scope) slid(r reference) (reference, bool) {
-	v := r.of
-	if !slices.ContainsFunc(r.subscripts, func(sub subscript) bool { return sub.text != "" }) && s.oneIn(3) {
-		v = s.relative()
-	}
-	if len(v.shape) != len(r.of.shape) || v.scattered && len(r.shape) > 0 {
-		return reference{}, false
-	}
-	subscripts := slices.Clone(r.subscripts)
-	for k, sub := range subscripts {
-		if sub.text != "" {
-			continue
-		}
-		sub = sub.moved(v.lower[k] - r.of.lower[k])
-		if further := sub.moved(pick(s, -2, -1, -1, 0, 1, 1, 2)); further.fits(v, k) {
-			sub = further
-		} else if !sub.fits(v, k) {
-			return reference{}, false
-		}
-		subscripts[k] = sub
-	}
-	return s.refer(v, subscripts, r.shape), true
-}
-
-// relative returns a variable, more often than not one with the favoured owner.
-func (s scope) relative() *variable {
-	if family := those(s.variables, func(v *variable) bool { return v.owner == s.favoured }); len(family) > 0 && !s.oneIn(3) {
-		return pick(s, family...)
-	}
-	return pick(s, s.variables...)
-}
-
 // readsData decides whether a subscript of v is to depend on the values of variables.
 func (s scope) readsData(v *variable, how freedom) bool {
-	return how != fixed && s.ledger == nil && s.oneIn(12*len(v.shape))
+	return how != fixed && s.ledger == nil && !s.bare && s.oneIn(5*len(v.shape))
 }
 
 // wrapped turns any integers into subscripts for dimension k.

@@ -7,6 +7,7 @@ import (
 
 // statement writes any statement or construct. The scope must have a variable that can be assigned.
 func (s scope) statement() {
+	s = s.inAnyStyle()
 	kinds := []func(){
 		s.assignment, s.assignment, s.assignment, s.assignment, s.assignment,
 		s.whereConstruct, s.whereConstruct, s.whereConstruct, s.whereConstruct, s.forall, s.forall,
@@ -20,7 +21,7 @@ func (s scope) statement() {
 }
 
 func (s scope) statements() {
-	for range s.between(1, 2) {
+	for range s.between(2, 3) {
 		s.statement()
 	}
 }
@@ -28,7 +29,7 @@ func (s scope) statements() {
 // anyTarget returns a variable to assign to.
 func (s scope) anyTarget() *variable {
 	for {
-		if v := s.relative(); v.isWritable() {
+		if v := s.someVariable(); v.isWritable() {
 			return v
 		}
 	}
@@ -41,10 +42,24 @@ func (s scope) assigning(r reference) scope {
 	return s
 }
 
-// anyDepth is mostly shallow: one hard operand forces a temporary, which hides a fault about the others.
+// anyDepth is mostly shallow, since each operation may lose the evidence of a wrong operand.
 func (s scope) anyDepth() int { return pick(s, 0, 0, 0, 1, 1, 1, 1, 2, 2, 3) }
 
-func (s scope) assignment() { s.assign(s.anySection(s.anyTarget(), definable), s.anyDepth()) }
+// anyAssignable returns a section to assign to, often of a shape that another name for its storage can match.
+func (s scope) anyAssignable() reference {
+	v := s.anyTarget()
+	if other := s.otherFor(v); other.hasElements() && s.oneIn(2) {
+		if r, found := s.section(v, s.anySection(other, fixed).shape, definable); found {
+			return r
+		}
+	}
+	return s.anySection(v, definable)
+}
+
+func (s scope) assignment() {
+	depth := s.anyDepth()
+	s.sharingAHazard(depth+1).assign(s.anyAssignable(), depth)
+}
 
 func (s scope) assign(r reference, depth int) {
 	s = s.assigning(r)
@@ -75,7 +90,7 @@ func (s scope) permutation() {
 
 // reallocation assigns to an allocatable twice, the second time from itself.
 func (s scope) reallocation() {
-	model := s.anySection(s.relative(), fixed)
+	model := s.anySection(s.someVariable(), fixed)
 	d := s.anyVariable("d", model.of.element, model.shape)
 	s = s.as(d.element)
 	s.nest("block", "end block", func() {
@@ -101,7 +116,7 @@ func (s scope) reallocation() {
 }
 
 func (s scope) inquiry() {
-	r := s.anySection(s.relative(), readable)
+	r := s.anySection(s.someVariable(), readable)
 	s.showBounds(r.of)
 	s.show(integer, "shape("+r.text+")", shape{len(r.shape)})
 	s.show(r.of.element, s.as(r.of.element).stored(r.shape, 2).text, r.shape)
@@ -115,7 +130,7 @@ func (s scope) showBounds(v *variable) {
 
 // associate gives a new name to a section, while the old names stay in use, or to the value of an expression.
 func (s scope) associate() {
-	r := s.anySection(s.relative(), fixed)
+	r := s.anySection(s.someVariable(), fixed)
 	v, selector := r.alias(s.newName("b"), r.bounds()), r.text
 	if v.target = r.of.target; s.oneIn(4) {
 		v = newVariable(v.name, v.element, ones(len(r.shape)), r.shape)

@@ -30,7 +30,7 @@ func (s scope) shift(wanted shape, depth int) expression {
 // reduced returns a shape, and the DIM argument, if any, that reduces it to the wanted one.
 func (s scope) reduced(wanted shape) (source shape, dim string) {
 	if len(wanted) == 0 && !s.oneIn(4) {
-		if source = s.anySection(s.relative(), fixed).shape; len(source) > 0 {
+		if source = s.anySection(s.someVariable(), fixed).shape; len(source) > 0 {
 			return source, ""
 		}
 	}

@@ -3,12 +3,12 @@ package generator
 // whereConstruct chooses all the targets first, so that any statement or mask can read what a later
 // one assigns.
 func (s scope) whereConstruct() {
-	first := s.anySection(s.anyTarget(), definable)
+	first := s.anyAssignable()
 	if len(first.shape) == 0 {
 		s.assign(first, s.anyDepth())
 		return
 	}
-	s = s.assigning(first)
+	s = s.assigning(first).sharingAHazard(5)
 	for range s.IntN(3) {
 		if r, found := s.furtherTarget(first.shape); found {
 			s.assigned = s.assigning(r).assigned
@@ -17,9 +17,18 @@ func (s scope) whereConstruct() {
 	s.where(s.assigned, 1)
 }
 
+// furtherTarget finds what else a construct may assign to, which is a hazard as often as an operand is.
 func (s scope) furtherTarget(wanted shape) (reference, bool) {
-	r, found := s.candidate(wanted, definable)
-	return r, found && r.of.isWritable()
+	find := s.unrelated
+	if s.oneIn(s.calm) {
+		find = pick(s, s.neighbour, s.otherName)
+	}
+	for range 4 {
+		if r, found := find(wanted, definable); found && r.of.isWritable() {
+			return r, true
+		}
+	}
+	return reference{}, false
 }
 
 // where writes a construct that assigns to targets of one shape, and holds others to a depth.
@@ -27,12 +36,12 @@ func (s scope) where(targets []reference, depth int) {
 	s.masked = true
 	extents := targets[0].shape
 	body := func() {
-		for range s.between(1, 2) {
+		for _, n := range s.Perm(len(targets))[:s.between((len(targets)+1)/2, len(targets))] {
 			s.dispensable(func() {
 				if depth > 0 && s.oneIn(6) {
 					s.where(targets, depth-1)
 				} else {
-					s.assign(pick(s, targets...), pick(s, 0, 0, 1))
+					s.assign(targets[n], pick(s, 0, 0, 1))
 				}
 			})
 		}

@@ -24,6 +24,7 @@ const (
 
 // Trial is how one scene ran under each compiler.
 type Trial struct {
+	scene           generator.Scene
 	builds          []string
 	ours            []outcome
 	gfortran, flang outcome
@@ -34,7 +35,7 @@ type Trial struct {
 func Try(sh harness.Shell, builds []string, scenes []generator.Scene) []Trial {
 	trials := make([]Trial, len(scenes))
 	for i, o := range peer("gfortran").run(sh, scenes) {
-		trials[i] = Trial{builds: builds, gfortran: o}
+		trials[i] = Trial{scene: scenes[i], builds: builds, gfortran: o}
 	}
 	for _, flags := range builds {
 		for i, o := range ours(flags).run(sh, scenes) {
@@ -73,8 +74,25 @@ func (t Trial) Verdict() Verdict {
 	}
 }
 
-// Comment describes the runs in Fortran comments, to head the program with.
-func (t Trial) Comment() string {
+// Shrunk returns the trial of a smaller scene that is wrong as well.
+func (t Trial) Shrunk(sh harness.Shell) Trial {
+	builds := t.builds
+	for i, flags := range slices.Backward(t.builds) {
+		if alone := (Trial{ours: t.ours[i : i+1], gfortran: t.gfortran, flang: t.flang}); alone.Verdict() == Wrong {
+			builds = []string{flags} // the first of them is the quickest
+		}
+	}
+	small := generator.Shrink(t.scene, func(candidates []generator.Scene) (wrong []bool) {
+		for _, trial := range Try(sh, builds, candidates) {
+			wrong = append(wrong, trial.Verdict() == Wrong)
+		}
+		return wrong
+	})
+	return Try(sh, t.builds, []generator.Scene{small})[0]
+}
+
+// Report returns the scene as a program, headed by comments on what each compiler made of it.
+func (t Trial) Report() string {
 	var text strings.Builder
 	describe := func(who string, o outcome) {
 		fmt.Fprintf(&text, "! %s:\n", who)
@@ -87,5 +105,5 @@ func (t Trial) Comment() string {
 	}
 	describe("gfortran", t.gfortran)
 	describe("flang", t.flang)
-	return text.String()
+	return text.String() + generator.Program(t.scene)
 }
