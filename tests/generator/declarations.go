@@ -8,19 +8,19 @@ import (
 
 // declareVariables returns the outermost scope of a scene. Its arrays mostly share one type and one shape,
 // so that they meet in statements without conversions between them.
-func (g *generator) declareVariables(inModule bool) scope {
+func (g *generator) declareVariables() scope {
 	s := scope{generator: g, nesting: 2, calm: 1}
 	e, common := g.anyElement(), g.anyShape(g.anyRank())
 	g.opacity = pick(g, 0, 1)
 	if len(common) > 0 && g.oneIn(4) {
 		s.variables = s.declareTree(e, common)
 	} else {
-		s.variables = s.declareFamily(e, common, inModule)
+		s.variables = s.declareFamily(e, common, !g.oneIn(4))
 	}
 	s.variables = slices.Concat(s.variables,
-		s.declareFamily(e, common, inModule),
-		s.declareFamily(pick(g, integer, g.anyElement()), common, inModule),
-		s.declareFamily(pick(g, e, integer), g.anyShape(pick(g, 0, len(common), g.anyRank())), inModule))
+		s.declareFamily(e, common, false),
+		s.declareFamily(pick(g, integer, g.anyElement()), common, g.oneIn(4)),
+		s.declareFamily(pick(g, e, integer), g.anyShape(pick(g, 0, len(common), g.anyRank())), g.oneIn(4)))
 	if len(common) > 0 && g.oneIn(6) {
 		s.variables = append(s.variables, g.declareConstant(common))
 	}
@@ -32,8 +32,8 @@ func (g *generator) declareVariables(inModule bool) scope {
 }
 
 // declareFamily returns a new variable, followed by other names for its storage.
-func (s scope) declareFamily(e *element, extents shape, inModule bool) []*variable {
-	owner := s.declareOwner(e, extents, inModule)
+func (s scope) declareFamily(e *element, extents shape, target bool) []*variable {
+	owner := s.declareOwner(e, extents, target)
 	family := append([]*variable{owner}, s.pieces(owner)...)
 	if !owner.target {
 		return family
@@ -47,16 +47,17 @@ func (s scope) declareFamily(e *element, extents shape, inModule bool) []*variab
 	return family
 }
 
-func (g *generator) declareOwner(e *element, extents shape, inModule bool) *variable {
+func (g *generator) declareOwner(e *element, extents shape, target bool) *variable {
 	v := g.anyVariable("a", e, extents)
 	declaration, allocatable := e.declaration, g.oneIn(3)
-	if v.target = g.oneIn(2); v.target {
+	v.target = target
+	if target {
 		declaration += ", target"
 	}
 	switch {
 	case allocatable:
 		declaration += ", allocatable" + g.deferredShape(v)
-	case inModule:
+	case g.inModule:
 		declaration += g.plainly(g.explicitShape, v)
 	default:
 		declaration += g.explicitShape(v)

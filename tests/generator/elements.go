@@ -50,7 +50,7 @@ var (
 )
 
 func (d dice) anyElement() *element {
-	return pick(d, integer, integer, integer, single, double, phrase, record, pick(d, elements...), pick(d, elements...))
+	return pick(d, integer, integer, integer, integer, single, double, phrase, record, pick(d, elements...), pick(d, elements...))
 }
 
 func (e *element) isNumber() bool { return e.class == integers || e.class == reals }

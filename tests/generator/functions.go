@@ -1,6 +1,9 @@
 package generator
 
-import "fmt"
+import (
+	"fmt"
+	"slices"
+)
 
 // callee returns the scope of a procedure that s calls, before its dummies are added. It sees no more of
 // the scene than s does, since s may itself be a procedure that has to keep away from its actual arguments.
@@ -69,7 +72,7 @@ func (s scope) elementalCall() {
 // optionalInput returns the last argument of an elemental call, with its comma: left out, absent or given.
 func (s scope) optionalInput(wanted shape, depth int, output *variable) string {
 	absent := those(s.absent, func(v *variable) bool {
-		return v.element == s.element && (len(v.shape) == 0 || len(v.shape) == len(wanted))
+		return v.element == s.element && (len(v.shape) == 0 || slices.Equal(v.shape, wanted))
 	})
 	switch roll := s.IntN(5); {
 	case roll == 0:

@@ -30,6 +30,7 @@ type generator struct {
 	cuts        []uint64
 	parts       []uint64 // those that could still be cut
 	names       int
+	inModule    bool // the variables and procedures belong to a module, not to a host subroutine
 }
 
 func newGenerator(scene Scene) *generator {

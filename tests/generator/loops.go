@@ -69,7 +69,7 @@ func (s scope) doLoop() {
 	var nest func(indices []*index)
 	nest = func(indices []*index) {
 		if len(indices) == 0 {
-			s.loopBody(v)
+			s.withLoopTargets(v).loopBody()
 			return
 		}
 		s.nest("do "+s.control(indices[0], ", "), "end do", func() { nest(indices[1:]) })
@@ -86,13 +86,16 @@ func (s scope) doConcurrent() {
 	s.indices, s.elementwise, s.pure = s.anyIndices(v), true, true
 	s.forms = []form{scope.operation, scope.operation, scope.choice} // which read only through the ledger
 	s.ledger = newLedger(s.indices)
-	s.nest("do concurrent ("+s.as(v.element).header(s.indices)+")", "end do", func() { s.loopBody(v) })
+	if s = s.withLoopTargets(v); len(s.assigned) > 0 {
+		s.nest("do concurrent ("+s.header(s.indices)+")", "end do", s.loopBody)
+	}
 }
 
-func (s scope) loopBody(v *variable) {
+// withLoopTargets chooses what each iteration assigns to: a part of v, and perhaps more.
+func (s scope) withLoopTargets(v *variable) scope {
 	first := s.sectionAlong(v, definable, s.indices)
 	if !s.ledger.claim(first, writing) {
-		return
+		return s
 	}
 	s = s.assigning(first).sharingAHazard(2)
 	for range pick(s, 0, 0, 1, 1, 2) {
@@ -100,6 +103,10 @@ func (s scope) loopBody(v *variable) {
 			s.assigned = s.assigning(r).assigned
 		}
 	}
+	return s
+}
+
+func (s scope) loopBody() {
 	for _, r := range s.assigned {
 		s.dispensable(func() {
 			if s.oneIn(6) {

@@ -69,8 +69,10 @@ func (s scope) otherName(wanted shape, how freedom) (reference, bool) {
 	}, wanted, how)
 }
 
+// unrelated finds other storage. It mostly shuns pointers and targets, which a compiler takes for hazards.
 func (s scope) unrelated(wanted shape, how freedom) (reference, bool) {
-	return s.sectionOfAny(func(v *variable) bool { return !s.assigns(v.owner) }, wanted, how)
+	anything := s.oneIn(8)
+	return s.sectionOfAny(func(v *variable) bool { return !s.assigns(v.owner) && (anything || !v.target) }, wanted, how)
 }
 
 func (s scope) assigns(owner *variable) bool {

@@ -34,8 +34,8 @@ func Program(scenes ...Scene) string {
 // module or to the subroutine, since a compiler assumes different things about each.
 func (g *generator) scene(n int) []string {
 	g.part(func(cut bool) { g.plain = cut })
-	inModule := g.oneIn(3)
-	s := g.declareVariables(inModule)
+	g.inModule = g.oneIn(3)
+	s := g.declareVariables()
 	body := g.aside(func() {
 		for range statementsPerScene {
 			s.shownStatement()
@@ -45,7 +45,7 @@ func (g *generator) scene(n int) []string {
 	declarations := append([]string{counters}, needed.declarations...)
 	opening := []string{fmt.Sprint("module scene", n), "  use support", "  implicit none"}
 	run, contains, end := []string{fmt.Sprint("subroutine run", n)}, []string{"contains"}, []string{"end subroutine"}
-	if inModule {
+	if g.inModule {
 		run = slices.Concat(run, indent([]string{counters}, needed.setUp, body), end, needed.procedure)
 		return slices.Concat(opening, indent(declarations), contains, indent(run), []string{"end module"})
 	}
