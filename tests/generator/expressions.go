@@ -146,7 +146,7 @@ func (s scope) operation(wanted shape, depth int) expression {
 		return s.value(0, "(%s %s %s)", s.expression(wanted, depth), operator, s.as(integer).mask(wanted, depth))
 	case characters:
 		if s.element == phrase && s.oneIn(2) {
-			return s.value(0, pick(s, "(%s // 'x ')", "(' y' // %s)"), s.as(word).expression(wanted, depth))
+			return s.value(0, pick(s, "%s // 'x '", "' y' // %s"), s.as(word).expression(wanted, depth))
 		}
 		return s.value(0, pick(s, "adjustl(%s)", "adjustr(%s)", "(%s)"), s.expression(wanted, depth))
 	default:

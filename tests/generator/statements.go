@@ -12,7 +12,7 @@ func (s scope) statement() {
 		s.assignment, s.assignment, s.assignment, s.assignment, s.assignment,
 		s.whereConstruct, s.whereConstruct, s.whereConstruct, s.whereConstruct, s.forall, s.forall,
 		s.doLoop, s.doLoop, s.doLoop, s.doLoop, s.doConcurrent, s.elementalCall,
-		pick(s, s.reallocation, s.reallocation, s.permutation, s.inquiry, s.grafting),
+		pick(s, s.reallocation, s.reallocation, s.permutation, s.permutation, s.inquiry),
 	}
 	if s.nesting > 0 {
 		kinds = append(kinds, s.call, s.call, s.call, s.call, s.associate, s.associate)

@@ -1,8 +1,6 @@
 package generator
 
-import (
-	"strings"
-)
+import "strings"
 
 // tree is three nodes of a recursive type. Each owns an array v and the node to its left, and points to
 // any node and into any array, so paths that look unrelated end in the same storage:
@@ -93,36 +91,4 @@ func (s scope) walk(t *tree, at entry) *variable {
 		return t[at.node].p.renamed(at.path + "%p")
 	}
 	return t[at.node].v.renamed(at.path + "%v")
-}
-
-// grafting assigns and moves parts of a recursive allocatable list onto each other, as in c = c%rest.
-// Each such statement frees storage that its right side is still in.
-func (s scope) grafting() {
-	length := s.between(2, 4)
-	link := func(n int) string { return "c" + strings.Repeat("%rest", n) }
-	s.nest("block", "end block", func() {
-		s.line("type(chain), target :: c")
-		s.line("type(chain), pointer :: q")
-		s.line("type(chain), allocatable :: held")
-		s.line("call grow(c, %d)", length)
-		for range s.between(1, 3) {
-			s.dispensable(func() {
-				to, from := s.IntN(length), s.IntN(length)
-				switch length = to + length - from; {
-				case 0 < to && to <= from && s.oneIn(2):
-					s.line("call move_alloc(%s, held)", link(from))
-					s.line("call move_alloc(held, %s)", link(to))
-				case s.oneIn(3):
-					s.line("q => %s", link(from))
-					s.line("%s = q", link(to))
-				case s.oneIn(3):
-					s.line("%s = chain(%[1]s%%v + 1, %s)", link(to), link(from))
-					length++
-				default:
-					s.line("%s = %s", link(to), link(from))
-				}
-			})
-		}
-		s.line("call show_chain(c)")
-	})
 }

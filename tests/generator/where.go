@@ -68,7 +68,7 @@ func (s scope) where(targets []reference, depth int) {
 // guardedDivision opens a branch whose first statement would divide by zero outside its mask.
 func (s scope) guardedDivision(keyword string, r reference) {
 	divisor := s.as(integer).operand(r.shape)
-	quotient := s.as(integer).value(60, "(60 / mod(%s, 3))", divisor)
+	quotient := s.as(integer).value(60, "(60 / mod(%s + z, 3))", divisor) // z keeps a constant from being folded
 	s.line("%s (mod(%s, 3) /= 0)", keyword, divisor)
 	s.line("  %s = %s", r, s.assigning(r).converted(quotient))
 }

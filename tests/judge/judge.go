@@ -74,19 +74,19 @@ func (t Trial) Verdict() Verdict {
 	}
 }
 
-// Shrunk returns the trial of a smaller scene that is wrong as well.
+// Shrunk returns the trial of a smaller scene that has the same verdict.
 func (t Trial) Shrunk(sh harness.Shell) Trial {
 	builds := t.builds
 	for i, flags := range slices.Backward(t.builds) {
-		if alone := (Trial{ours: t.ours[i : i+1], gfortran: t.gfortran, flang: t.flang}); alone.Verdict() == Wrong {
+		if alone := (Trial{ours: t.ours[i : i+1], gfortran: t.gfortran, flang: t.flang}); alone.Verdict() == t.Verdict() {
 			builds = []string{flags} // the first of them is the quickest
 		}
 	}
-	small := generator.Shrink(t.scene, func(candidates []generator.Scene) (wrong []bool) {
+	small := generator.Shrink(t.scene, func(candidates []generator.Scene) (same []bool) {
 		for _, trial := range Try(sh, builds, candidates) {
-			wrong = append(wrong, trial.Verdict() == Wrong)
+			same = append(same, trial.Verdict() == t.Verdict())
 		}
-		return wrong
+		return same
 	})
 	return Try(sh, t.builds, []generator.Scene{small})[0]
 }

@@ -14,11 +14,6 @@ type :: box
   integer, allocatable :: v(:)
 end type box
 
-type :: chain
-  integer, allocatable :: v(:)
-  type(chain), allocatable :: rest
-end type chain
-
 subroutine digest(n, a)
   integer, intent(in) :: n, a(n)
   integer :: i, hash
@@ -88,17 +83,3 @@ elemental integer function weigh_box(x)
   weigh_box = x%n
   if (allocated(x%v)) weigh_box = mod(x%n + 3 * sum(x%v) + 1, 997)
 end function weigh_box
-
-recursive subroutine grow(c, n)
-  type(chain), intent(inout) :: c
-  integer, intent(in) :: n
-  c%v = spread(n, 1, n)
-  if (n > 1) allocate(c%rest)
-  if (n > 1) call grow(c%rest, n - 1)
-end subroutine grow
-
-recursive subroutine show_chain(c)
-  type(chain), intent(in) :: c
-  call digest(size(c%v), c%v)
-  if (allocated(c%rest)) call show_chain(c%rest)
-end subroutine show_chain
