@@ -24,7 +24,8 @@ const (
 	scenesPerProgram = 24
 )
 
-// buildsFor returns the flags that a program is built with. Four seeds in a row try every layout at both levels.
+// buildsFor returns the flags that a program is built with. Four seeds in a row try every layout at both
+// levels. The native CPU may have masked stores and wider vectors, which let the optimizer go further.
 func buildsFor(seed uint64) []string {
 	layouts := []string{"flang", "gfortran", "compact", "gfortran-cfi"}
 	checks := []string{"", " -fcheck=all", ""}

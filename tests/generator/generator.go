@@ -82,7 +82,7 @@ type scope struct {
 
 	element  *element    // the type of the expression that is wanted
 	forms    []form      // the kinds of expression that the statement is made of
-	bare     bool        // it has no calls, which would keep a compiler from fusing or vectorizing
+	bare     bool        // no calls or vector subscripts, which keep a compiler from fusing and vectorizing
 	calm     int         // one operand in this many is a hazard
 	assigned []reference // by the present construct
 	favoured *variable   // the owner of the storage that was last named or assigned

@@ -17,6 +17,7 @@ type spelling struct {
 
 const alwaysOpaque = 4
 
+// agnostic decides whether to use a rank-agnostic form, or another that is not the plainest.
 func (s *spelling) agnostic(oneIn int) bool { return !s.plain && s.style.oneIn(oneIn) }
 
 func (s *spelling) opaque() bool { return !s.plain && s.style.IntN(alwaysOpaque) < s.opacity }

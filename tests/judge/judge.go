@@ -76,10 +76,10 @@ func (t Trial) Verdict() Verdict {
 
 // Shrunk returns the trial of a smaller scene that has the same verdict.
 func (t Trial) Shrunk(sh harness.Shell) Trial {
-	builds := t.builds
+	builds := t.builds // or one of them, if that is enough; the first is the quickest
 	for i, flags := range slices.Backward(t.builds) {
 		if alone := (Trial{ours: t.ours[i : i+1], gfortran: t.gfortran, flang: t.flang}); alone.Verdict() == t.Verdict() {
-			builds = []string{flags} // the first of them is the quickest
+			builds = []string{flags}
 		}
 	}
 	small := generator.Shrink(t.scene, func(candidates []generator.Scene) (same []bool) {
