@@ -23,7 +23,7 @@ func TestSeedDecidesTheProgram(t *testing.T) {
 
 // A change to the odds must not starve a kind of construct, which no other test would notice.
 func TestEveryKindOfConstructAppears(t *testing.T) {
-	program := Program(firstScenes(200)...)
+	program := Program(firstScenes(1000)...)
 	for _, pattern := range []string{
 		`real\(8\), pointer`, `character\(\*\)`, `character\(:\)`, `type\(box\), target`, `%left%v\(`, `%next%p\(`,
 		`do j1 = .*\n *p\d+\(`, `do concurrent .*\n *p\d+\(`, `forall .*\n *where`, `elsewhere \(`,

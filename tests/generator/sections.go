@@ -115,14 +115,15 @@ func (s scope) readsData(v *variable, how freedom) bool {
 	return how != fixed && s.ledger == nil && !s.bare && s.oneIn(5*len(v.shape))
 }
 
-// wrapped turns any integers into subscripts for dimension k.
-func wrapped(v *variable, k int, e expression) subscript {
-	return subscript{text: plus(fmt.Sprintf("modulo(%s, %d)", e, v.shape[k]), v.lower[k])}
+// wrapped turns an operand of a shape into subscripts for dimension k.
+func (s scope) wrapped(v *variable, k int, wanted shape) subscript {
+	s.bare = true // or subscripts would nest without end
+	return subscript{text: plus(fmt.Sprintf("modulo(%s, %d)", s.as(integer).operand(wanted), v.shape[k]), v.lower[k])}
 }
 
 func (s scope) scalarSubscript(v *variable, k int, how freedom) subscript {
 	if s.readsData(v, how) {
-		return wrapped(v, k, s.as(integer).operand(nil))
+		return s.wrapped(v, k, nil)
 	}
 	fitting := those(s.indices, func(i *index) bool { return i.high()-i.low < v.shape[k] })
 	if own := those(fitting, func(i *index) bool { return i.dim == k }); len(own) > 0 && !s.oneIn(4) {
@@ -164,7 +165,7 @@ func (s scope) selecting(v *variable, k, count int, how freedom) subscript {
 
 func (s scope) vectorSubscript(v *variable, k, count int, how freedom) subscript {
 	if how == readable && s.oneIn(2) {
-		return wrapped(v, k, s.as(integer).operand(shape{count}))
+		return s.wrapped(v, k, shape{count})
 	}
 	return subscript{text: s.distinctSubscripts(v, k, count)}
 }
