@@ -64,17 +64,19 @@ type form func(s scope, wanted shape, depth int) expression
 // inAnyStyle returns the scope for a new statement, which keeps to a few kinds of expression. A compiler
 // gives up its shortcuts at the first hard one, so statements that mixed them all would test few shortcuts.
 func (s scope) inAnyStyle() scope {
-	arithmetic := []form{scope.operation, scope.operation, scope.operation, scope.operation, scope.choice}
+	operation := []form{scope.operation}
+	arithmetic := append(slices.Repeat(operation, 4), scope.choice)
 	calls := []form{scope.function, scope.function, scope.function, scope.pointerFunction, scope.blend, scope.conversion}
 	transforms := []form{scope.shift, scope.shift, scope.reduction, scope.reduction, scope.location,
 		scope.transpose, scope.transpose, scope.spread, scope.reshape, scope.matmul, scope.packing}
-	switch s.bare, s.calm = false, 1; s.IntN(8) {
+	s.bare, s.calm = false, 1
+	switch s.IntN(8) {
 	case 0:
 		s.forms = slices.Concat(arithmetic, calls, transforms)
 	case 1:
-		s.forms = append(calls, scope.operation)
+		s.forms = slices.Concat(calls, operation)
 	case 2:
-		s.forms, s.bare = append(transforms, scope.operation), true
+		s.forms, s.bare = slices.Concat(transforms, operation), true
 	default:
 		s.forms, s.bare = arithmetic, true
 	}

@@ -58,7 +58,8 @@ func (s scope) pointerFunction(wanted shape, _ int) expression {
 
 // blend calls an elemental function with an optional dummy.
 func (s scope) blend(wanted shape, depth int) expression {
-	return s.value(largestStored, "blend_%s(%s%s)", s.element.name, s.stored(wanted, depth), s.optionalInput(wanted, depth, nil))
+	x, y := s.stored(wanted, depth), s.optionalInput(wanted, depth, nil)
+	return s.value(largestStored, "blend_%s(%s%s)", s.element.name, x, y)
 }
 
 // elementalCall calls an elemental subroutine. Its inputs are evaluated before any element is changed.

@@ -117,7 +117,8 @@ func (s scope) slid(r reference) (reference, bool) {
 
 // otherFor returns another variable with the same owner as v, or else v.
 func (s scope) otherFor(v *variable) *variable {
-	if others := those(s.variables, func(other *variable) bool { return other.owner == v.owner && other != v }); len(others) > 0 {
+	others := those(s.variables, func(other *variable) bool { return other.owner == v.owner && other != v })
+	if len(others) > 0 {
 		return pick(s, others...)
 	}
 	return v

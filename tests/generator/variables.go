@@ -51,7 +51,8 @@ func (v *variable) hasElements() bool { return len(v.shape) > 0 && len(v.cells) 
 func (v *variable) hasBounds() bool { return v.component == "" && !v.assumedSize }
 
 func (v *variable) overlaps(other *variable) bool {
-	return v.owner == other.owner && slices.ContainsFunc(v.cells, func(cell int) bool { return slices.Contains(other.cells, cell) })
+	shared := func(cell int) bool { return slices.Contains(other.cells, cell) }
+	return v.owner == other.owner && slices.ContainsFunc(v.cells, shared)
 }
 
 // renamed returns v as reached by another path.
