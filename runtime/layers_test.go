@@ -8,7 +8,7 @@ import (
 	"testing"
 )
 
-var layers = []string{"basics", "numbers", "units", "formats", "statements"}
+var layers = []string{"basics", "numbers", "units", "records", "formats", "namelists", "statements"}
 
 // TestLayers reads who calls whom from the object files: no call goes up a layer, and none in a circle.
 func TestLayers(t *testing.T) {

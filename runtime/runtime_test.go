@@ -1,8 +1,12 @@
 package runtime_test
 
 import (
+	"flag"
+	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
+	"strconv"
 	"strings"
 	"testing"
 )
@@ -40,8 +44,28 @@ var mistakes = []struct{ format, items, want string }{
 	{"(5p, e10.2)", "r:1", "the scale factor 5 is out of range for E10.2"},
 }
 
+var (
+	fuzzCount = flag.Int("inputs", 50_000, "how many random inputs the readers get")
+	fuzzSeed  = flag.Int("seed", 1, "the seed of those inputs")
+)
+
+// TestRuntime links each C program of testdata with one build of the runtime, under the sanitizers.
 func TestRuntime(t *testing.T) {
-	probe := buildProbe(t)
+	link := buildRuntime(t)
+	succeeds := func(t *testing.T, program string, args ...string) {
+		command := exec.Command(link(t, program), args...)
+		command.Dir = t.TempDir()
+		if output, err := command.CombinedOutput(); err != nil {
+			t.Errorf("%v\n%s", err, output)
+		}
+	}
+	t.Run("probe", func(t *testing.T) { checkProbe(t, link(t, "probe")) })
+	t.Run("conversions", func(t *testing.T) { succeeds(t, "conversions", "5000") })
+	t.Run("fuzz", func(t *testing.T) { succeeds(t, "fuzz", strconv.Itoa(*fuzzCount), strconv.Itoa(*fuzzSeed)) })
+}
+
+func checkProbe(t *testing.T, probe string) {
+	t.Helper()
 	run := func(format, items string) (string, error) {
 		output, err := exec.Command(probe, append([]string{format}, strings.Fields(items)...)...).CombinedOutput()
 		return strings.TrimSuffix(string(output), "\n"), err
@@ -62,17 +86,28 @@ func TestRuntime(t *testing.T) {
 	}
 }
 
-func buildProbe(t *testing.T) string {
+// buildRuntime returns a function that links a program. Unformatted records get short parts, so that many
+// have several.
+func buildRuntime(t *testing.T) func(t *testing.T, program string) string {
 	t.Helper()
-	sources, err := filepath.Glob("src/*/*.c")
+	here, err := os.Getwd()
 	if err != nil {
 		t.Fatal(err)
 	}
-	probe := filepath.Join(t.TempDir(), "probe")
-	flags := []string{"-Wall", "-Wextra", "-Werror", "-fsanitize=address,undefined", "-fno-sanitize-recover=all",
-		"-Isrc", "testdata/probe.c", "-lm", "-o", probe}
-	if output, err := exec.Command("cc", append(sources, flags...)...).CombinedOutput(); err != nil {
-		t.Fatalf("cc: %v\n%s", err, output)
+	dir := t.TempDir()
+	compile := func(t *testing.T, pattern string, args ...string) {
+		files, _ := filepath.Glob(pattern)
+		flags := []string{"-std=gnu11", "-g", "-Wall", "-Wextra", "-Werror", "-fsanitize=address,undefined",
+			"-fno-sanitize-recover=all", "-DFDL_LONGEST_PART=20", "-I" + filepath.Join(here, "src")}
+		command := exec.Command("cc", slices.Concat(flags, files, args)...)
+		command.Dir = dir
+		if output, err := command.CombinedOutput(); err != nil {
+			t.Fatalf("cc: %v\n%s", err, output)
+		}
 	}
-	return probe
+	compile(t, filepath.Join(here, "src/*/*.c"), "-c")
+	return func(t *testing.T, program string) string {
+		compile(t, filepath.Join(dir, "*.o"), filepath.Join(here, "testdata", program+".c"), "-lm", "-o", program)
+		return filepath.Join(dir, program)
+	}
 }

@@ -64,26 +64,7 @@ int32_t fdl_selected_int_kind(int64_t range);
 int32_t fdl_selected_logical_kind(int64_t bits);
 int32_t fdl_selected_real_kind(int64_t precision, int64_t range, int64_t radix);
 
-/* Output. A statement is one begin, its modes, its items and one end. Statements may nest, through
- * a function in an output list. A null format is list-directed. Unless `recover` is set, an error
- * ends the program; if it is, later items are skipped and fdl_write_end returns the IOSTAT= value
- * and stores the message, when message is not null. */
-typedef struct fdl_output fdl_output;
-fdl_output *fdl_write_unit(const char *where, int64_t unit, const char *format, int64_t format_length,
-                           int32_t recover);
-fdl_output *fdl_write_internal(const char *where, char *records, int64_t record_length, int64_t record_count,
-                               const char *format, int64_t format_length, int32_t recover);
-/* Makes an internal file of one record take any length: the record is appended to the buffer. */
-void fdl_write_into(fdl_output *out, fdl_buffer *buffer);
-/* name is a C string: advance, decimal, delim, round or sign. */
-void fdl_write_mode(fdl_output *out, const char *name, const char *value, int64_t length);
-void fdl_write_integer(fdl_output *out, int64_t value, int32_t kind);
-void fdl_write_real(fdl_output *out, double value, int32_t kind);
-void fdl_write_complex(fdl_output *out, double real, double imaginary, int32_t kind);
-void fdl_write_logical(fdl_output *out, int32_t value, int32_t kind);
-void fdl_write_character(fdl_output *out, const char *text, int64_t length);
-int32_t fdl_write_end(fdl_output *out, char *message, int64_t message_length);
-int32_t fdl_flush(const char *where, int64_t unit, int32_t recover, char *message, int64_t message_length);
+#include "fdl_io.h"
 
 /* Clocks. kind is the least integer kind among the arguments of SYSTEM_CLOCK. */
 double fdl_cpu_time(void);

@@ -67,12 +67,12 @@ static void check_surroundings(void) {
     CHECK(one != other && fdl_trampoline_acquire("probe") == one);
 }
 
-static fdl_output *begin(const char *format) {
+static fdl_io *begin(const char *format) {
     return fdl_write_unit("probe", 6, strcmp(format, "*") == 0 ? NULL : format, strlen(format), 0);
 }
 
 static void print(char **words) {
-    fdl_output *out = begin(*words++);
+    fdl_io *out = begin(*words++);
     for (; *words; words++) {
         const char *value = *words + 2;
         switch (**words) {

@@ -4,9 +4,11 @@
  *
  *   basics       failure, memory, strings, clocks, random numbers and the command line
  *   numbers      conversion between reals and decimal digits
- *   units        where a statement's characters go: its status, its unit and its record
- *   formats      edit descriptors, and list-directed output
- *   statements   the calls that make up PRINT, WRITE, FLUSH and STOP, and a program's start and end */
+ *   units        a statement's status, files as bytes, and their connection to units
+ *   records      the current record: a line, part of an internal file, or unformatted bytes
+ *   formats      edit descriptors, and list-directed input and output
+ *   namelists    namelist input and output
+ *   statements   the calls that make up each statement, and a program's start and end */
 #ifndef FDL_BASICS_H
 #define FDL_BASICS_H
 

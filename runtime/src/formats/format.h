@@ -3,7 +3,7 @@
 #define FDL_FORMAT_H
 
 #include "../numbers/decimal.h"
-#include "../units/status.h"
+#include "../units/options.h"
 
 #pragma GCC visibility push(hidden)
 
@@ -12,8 +12,7 @@ typedef enum {
     EDIT_I, EDIT_B, EDIT_O, EDIT_Z, EDIT_F, EDIT_E, EDIT_EN, EDIT_ES, EDIT_EX, EDIT_D, EDIT_G, EDIT_L, EDIT_A,
     EDIT_AT,
     /* The others. */
-    EDIT_STRING, EDIT_T, EDIT_TL, EDIT_TR, EDIT_SLASH, EDIT_COLON, EDIT_DOLLAR, EDIT_SCALE, EDIT_SIGN, EDIT_BLANK,
-    EDIT_ROUND, EDIT_DECIMAL, EDIT_LEADING_ZERO, EDIT_OPEN, EDIT_CLOSE,
+    EDIT_STRING, EDIT_T, EDIT_TL, EDIT_TR, EDIT_SLASH, EDIT_COLON, EDIT_SCALE, EDIT_MODE, EDIT_OPEN, EDIT_CLOSE,
 } edit_code;
 
 static inline bool is_data_edit(edit_code code) { return code <= EDIT_AT; }
@@ -26,23 +25,29 @@ typedef struct {
     const char *name;
     int repeat, repeats_done;
     int width, digits, exponent_digits; /* w, d or m, and e */
-    int value;                          /* a column, a distance, a scale factor or a mode */
+    int value;                          /* a column, a distance, a scale factor or that of a mode */
+    option mode;
     int opener;                         /* the index of the enclosing "(" */
     const char *text;                   /* of a string; its quote, if it has one, is doubled inside */
     int64_t length;
     char quote;
 } edit;
 
-/* Whether 0.5 is written with its zero. */
-typedef enum { ZERO_WHERE_IT_FITS, ZERO_ALWAYS, ZERO_NEVER } leading_zero;
-
 typedef struct {
-    edit *edits; /* from malloc; null for list-directed transfer */
+    edit *edits;
     int next, reversion;
     bool can_revert;
+    const char *source; /* where the text came from */
+    int64_t length;
+    char text[];
 } format;
 
-void fdl_parse_format(format *parsed, io_status *status, const char *text, int64_t length);
+format *fdl_parse_format(io_status *status, const char *text, int64_t length);
+
+/* A statement takes a format for itself alone, and gives it back so that it need not be parsed again. After
+ * an error it gets null. */
+format *fdl_take_format(io_status *status, const char *text, int64_t length);
+void fdl_give_back_format(format *f);
 
 /* The next edit descriptor to obey, with repeats, groups and reversion worked out. `item` is the number of
  * the list item that is waiting, or 0 if there is none. Null says that format control ends. */

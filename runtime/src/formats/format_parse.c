@@ -1,6 +1,7 @@
 /* Reads a format specification into a flat list of edits. Commas between them are optional. */
 #include <ctype.h>
 #include <limits.h>
+#include <string.h>
 
 #include "format.h"
 
@@ -19,50 +20,51 @@ typedef struct {
     edit_code code;
     operands operands;
     int value;
+    option mode;
 } spelling;
 
 /* A name comes before any other that it starts with. */
 static const spelling spellings[] = {
-    {"AT", EDIT_AT, NOTHING, 0},
-    {"A", EDIT_A, MAYBE_W, 0},
-    {"I", EDIT_I, W_MAYBE_M, 0},
-    {"F", EDIT_F, W_D, 0},
-    {"X", EDIT_TR, NOTHING, 1},
-    {"EN", EDIT_EN, W_D_MAYBE_E, 0},
-    {"ES", EDIT_ES, W_D_MAYBE_E, 0},
-    {"EX", EDIT_EX, W_D_MAYBE_E, 0},
-    {"E", EDIT_E, W_D_MAYBE_E, 0},
-    {"G", EDIT_G, W_D_MAYBE_E, 0},
-    {"(", EDIT_OPEN, NOTHING, 0},
-    {")", EDIT_CLOSE, NOTHING, 0},
-    {"/", EDIT_SLASH, NOTHING, 0},
-    {":", EDIT_COLON, NOTHING, 0},
-    {"$", EDIT_DOLLAR, NOTHING, 0},
-    {"P", EDIT_SCALE, NOTHING, 0},
-    {"BN", EDIT_BLANK, NOTHING, 0},
-    {"BZ", EDIT_BLANK, NOTHING, 0},
-    {"B", EDIT_B, W_MAYBE_M, 0},
-    {"O", EDIT_O, W_MAYBE_M, 0},
-    {"Z", EDIT_Z, W_MAYBE_M, 0},
-    {"DC", EDIT_DECIMAL, NOTHING, ','},
-    {"DP", EDIT_DECIMAL, NOTHING, '.'},
-    {"D", EDIT_D, W_D, 0},
-    {"LZP", EDIT_LEADING_ZERO, NOTHING, ZERO_ALWAYS},
-    {"LZS", EDIT_LEADING_ZERO, NOTHING, ZERO_NEVER},
-    {"LZ", EDIT_LEADING_ZERO, NOTHING, ZERO_WHERE_IT_FITS},
-    {"L", EDIT_L, MAYBE_W, 0},
-    {"TL", EDIT_TL, COUNT, 0},
-    {"TR", EDIT_TR, COUNT, 0},
-    {"T", EDIT_T, COUNT, 0},
-    {"SP", EDIT_SIGN, NOTHING, true},
-    {"SS", EDIT_SIGN, NOTHING, false},
-    {"S", EDIT_SIGN, NOTHING, false},
-    {"RU", EDIT_ROUND, NOTHING, ROUND_UP},
-    {"RD", EDIT_ROUND, NOTHING, ROUND_DOWN},
-    {"RZ", EDIT_ROUND, NOTHING, ROUND_ZERO},
-    {"RN", EDIT_ROUND, NOTHING, ROUND_NEAREST},
-    {"RC", EDIT_ROUND, NOTHING, ROUND_COMPATIBLE},
-    {"RP", EDIT_ROUND, NOTHING, ROUND_NEAREST},
+    {"AT", EDIT_AT, NOTHING, 0, 0},
+    {"A", EDIT_A, MAYBE_W, 0, 0},
+    {"I", EDIT_I, W_MAYBE_M, 0, 0},
+    {"F", EDIT_F, W_D, 0, 0},
+    {"X", EDIT_TR, NOTHING, 1, 0},
+    {"EN", EDIT_EN, W_D_MAYBE_E, 0, 0},
+    {"ES", EDIT_ES, W_D_MAYBE_E, 0, 0},
+    {"EX", EDIT_EX, W_D_MAYBE_E, 0, 0},
+    {"E", EDIT_E, W_D_MAYBE_E, 0, 0},
+    {"G", EDIT_G, W_D_MAYBE_E, 0, 0},
+    {"(", EDIT_OPEN, NOTHING, 0, 0},
+    {")", EDIT_CLOSE, NOTHING, 0, 0},
+    {"/", EDIT_SLASH, NOTHING, 0, 0},
+    {":", EDIT_COLON, NOTHING, 0, 0},
+    {"$", EDIT_MODE, NOTHING, ADVANCE_NO, ADVANCE},
+    {"P", EDIT_SCALE, NOTHING, 0, 0},
+    {"BN", EDIT_MODE, NOTHING, BLANK_NULL, BLANK},
+    {"BZ", EDIT_MODE, NOTHING, BLANK_ZERO, BLANK},
+    {"B", EDIT_B, W_MAYBE_M, 0, 0},
+    {"O", EDIT_O, W_MAYBE_M, 0, 0},
+    {"Z", EDIT_Z, W_MAYBE_M, 0, 0},
+    {"DC", EDIT_MODE, NOTHING, DECIMAL_COMMA, DECIMAL},
+    {"DP", EDIT_MODE, NOTHING, DECIMAL_POINT, DECIMAL},
+    {"D", EDIT_D, W_D, 0, 0},
+    {"LZP", EDIT_MODE, NOTHING, ZERO_ALWAYS, LEADING_ZERO},
+    {"LZS", EDIT_MODE, NOTHING, ZERO_NEVER, LEADING_ZERO},
+    {"LZ", EDIT_MODE, NOTHING, ZERO_WHERE_IT_FITS, LEADING_ZERO},
+    {"L", EDIT_L, MAYBE_W, 0, 0},
+    {"TL", EDIT_TL, COUNT, 0, 0},
+    {"TR", EDIT_TR, COUNT, 0, 0},
+    {"T", EDIT_T, COUNT, 0, 0},
+    {"SP", EDIT_MODE, NOTHING, SIGN_PLUS, SIGN},
+    {"SS", EDIT_MODE, NOTHING, SIGN_SUPPRESS, SIGN},
+    {"S", EDIT_MODE, NOTHING, SIGN_DEFAULT, SIGN},
+    {"RU", EDIT_MODE, NOTHING, ROUND_UP, ROUND},
+    {"RD", EDIT_MODE, NOTHING, ROUND_DOWN, ROUND},
+    {"RZ", EDIT_MODE, NOTHING, ROUND_ZERO, ROUND},
+    {"RN", EDIT_MODE, NOTHING, ROUND_NEAREST, ROUND},
+    {"RC", EDIT_MODE, NOTHING, ROUND_COMPATIBLE, ROUND},
+    {"RP", EDIT_MODE, NOTHING, ROUND_DEFAULT, ROUND},
 };
 
 typedef struct {
@@ -167,6 +169,9 @@ static void parse_hollerith(parser *p, edit *e, int length) {
 
 static const spelling *parse_name(parser *p) {
     int first = peek(p);
+    if (accept(p, "DT")) {
+        reject(p, "not supported: the DT edit descriptor");
+    }
     for (size_t i = 0; i < sizeof spellings / sizeof *spellings; i++) {
         if (spellings[i].name[0] == first && accept(p, spellings[i].name)) {
             return &spellings[i];
@@ -218,14 +223,15 @@ static edit parse_edit(parser *p) {
         e.code = s->code;
         e.name = s->name;
         e.value = s->value;
+        e.mode = s->mode;
         apply_prefix(p, &e, sign, prefix);
         parse_operands(p, &e, s->operands);
     }
     return e;
 }
 
-void fdl_parse_format(format *parsed, io_status *status, const char *text, int64_t length) {
-    parser p = {.status = status, .text = text, .length = length};
+static void parse_edits(format *parsed, io_status *status) {
+    parser p = {.status = status, .text = parsed->text, .length = parsed->length};
     if (peek(&p) != '(') {
         reject(&p, "expected '('");
     }
@@ -251,4 +257,14 @@ void fdl_parse_format(format *parsed, io_status *status, const char *text, int64
         }
     }
     parsed->can_revert = last_data >= parsed->reversion;
+}
+
+format *fdl_parse_format(io_status *status, const char *text, int64_t length) {
+    format *parsed = fdl_allocate(status->where, sizeof *parsed + length);
+    *parsed = (format){.source = text, .length = length};
+    if (length > 0) {
+        memcpy(parsed->text, text, length);
+    }
+    parse_edits(parsed, status);
+    return parsed;
 }

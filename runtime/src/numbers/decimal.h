@@ -1,30 +1,31 @@
-/* Exact decimal digits of a real, and their rounding in every mode. */
+/* Conversion between reals and decimal digits, correctly rounded in every mode. */
 #ifndef FDL_DECIMAL_H
 #define FDL_DECIMAL_H
 
-#include "../basics/basics.h"
+#include "binary.h"
 
 #pragma GCC visibility push(hidden)
 
-typedef enum { ROUND_NEAREST, ROUND_COMPATIBLE, ROUND_UP, ROUND_DOWN, ROUND_ZERO } rounding;
+/* More than any real of 16 bytes has, or any number halfway between two. */
+enum { MOST_DIGITS = 11600 };
 
-/* How the digits that are dropped compare with half a unit in the last place that is kept. */
-typedef enum { BELOW_HALF, HALF, ABOVE_HALF } dropped_part;
-
-/* Whether the magnitude grows when digits that are not all zero are dropped. */
-bool fdl_rounds_away(rounding mode, bool negative, dropped_part dropped, bool last_kept_is_odd);
-
-/* The magnitude is 0.DIGITS * 10**exponent. Neither the first nor the last digit is 0; zero has none. */
+/* The magnitude is 0.DIGITS * 10**exponent. The first digit is not 0, and zero has none. */
 typedef struct {
     bool negative;
     int64_t exponent;
     int count;
-    char digits[800]; /* a double has at most 767 */
+    char digits[MOST_DIGITS];
 } decimal;
 
-void fdl_to_decimal(decimal *number, double finite);
-/* Keeps that many leading digits. At 0 and below, the last place kept is left of the first digit. */
-void fdl_round_decimal(decimal *number, int64_t keep, rounding mode);
+/* These round a finite value: to some places right of the decimal symbol, or to some leading digits. */
+void fdl_round_to_places(decimal *number, const binary *value, int64_t places, rounding mode);
+void fdl_round_to_digits(decimal *number, const binary *value, int64_t digits, rounding mode);
+
+/* Stores a real of that kind. */
+void fdl_from_decimal(void *address, int kind, const decimal *number, rounding mode);
+
+/* Writes at most 20 digits, none for 0, so that they stop before `end`. Returns the first. */
+char *fdl_spell(char *end, uint64_t value);
 
 #pragma GCC visibility pop
 
