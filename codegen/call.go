@@ -14,6 +14,7 @@ type callSite struct {
 	callee    *typed.Symbol
 	signature abi.Signature
 	arguments []passed
+	code      ir.Value // of the callee, once every argument is evaluated
 	before    []func() // once every argument is evaluated
 	after     []func() // as soon as the callee returns
 }
@@ -47,9 +48,15 @@ func impliedDummies(args []typed.Expr) []*typed.Symbol {
 
 // call makes a call that is not elemental over arrays. The result lasts to the end of the scope.
 func (f *function) call(e *typed.Call) outcome {
+	defer f.underControl(nil)()
 	site := f.newCallSite(e.Callee, e.Args)
 	for i, p := range site.signature.Dummies {
 		site.arguments = append(site.arguments, f.pass(site, p, e.Args[i]))
+	}
+	for i, p := range site.signature.Dummies {
+		if takesSequenceByValue(p, e.Args[i]) {
+			site.arguments[i] = f.copySequence(site, i)
+		}
 	}
 	return f.invoke(site)
 }
@@ -73,9 +80,10 @@ func (f *function) invoke(site *callSite) outcome {
 	if f.needsLink(site.callee) {
 		args = append(args, f.host.address.With("nest"))
 	}
-	runAll(site.before)
 	returns := s.Result.ReturnType()
-	returned := f.Call(returns, f.code(site.callee, returns, args), args...)
+	site.code = f.code(site.callee, returns, args)
+	runAll(site.before)
+	returned := f.Call(returns, site.code, args...)
 	runAll(site.after)
 	if s.Result.Passing == abi.InRegisters {
 		out = f.keepResult(site, returned)
@@ -120,7 +128,7 @@ func (f *function) roomForResult(site *callSite) (outcome, passed) {
 			s.LengthAt = f.NewCell("length", zero).Address
 		}
 		f.Establish(s, i64(int64(p.Dummy.Rank())))
-		return outcome{slot: s}, passed{[]ir.Value{s.Address}, hiddenOfSlot(p, s)}
+		return outcome{slot: s}, passed{values: []ir.Value{s.Address}, hidden: hiddenOfSlot(p, s)}
 	}
 	room := f.RawTemporary(declared.Type, declared.Length, declared.Extents())
 	return outcome{view: room}, f.passStorage(p, room, ir.True)
@@ -133,11 +141,17 @@ func (f *function) roomForResult(site *callSite) (outcome, passed) {
 //	  real, bounds(0:shape(a) + 1) :: halo
 //
 // The caller makes room for the result, so it too needs SHAPE(a), of the dummy and not of the argument.
-func (f *function) declaredResult(site *callSite) (declared storage.View) {
-	p := site.callee.Procedure
-	if p.Result.Has(typed.AssumedLen) {
-		return storage.View{Type: p.Result.Type, Length: f.lookup(site.callee).view.Length}
+func (f *function) declaredResult(site *callSite) storage.View {
+	result := site.callee.Procedure.Result
+	if result.Has(typed.AssumedLen) {
+		return storage.View{Type: result.Type, Length: f.lookup(site.callee).view.Length}
 	}
+	return f.declaredInCallee(site, result)
+}
+
+// declaredInCallee is declaredResult for the result or any dummy.
+func (f *function) declaredInCallee(site *callSite, entity *typed.Symbol) storage.View {
+	p := site.callee.Procedure
 	mentioned := map[*typed.Symbol]bool{}
 	var mention func(typed.Expr) bool
 	mention = func(e typed.Expr) bool {
@@ -154,7 +168,7 @@ func (f *function) declaredResult(site *callSite) (declared storage.View) {
 		}
 		return true
 	}
-	p.Result.InspectSpecification(mention)
+	entity.InspectSpecification(mention)
 
 	bound := map[*typed.Symbol]bool{}
 	for i, parameter := range site.signature.Dummies {
@@ -170,7 +184,7 @@ func (f *function) declaredResult(site *callSite) (declared storage.View) {
 			defer f.rebind(symbol, f.bindAt(symbol, ir.Null))() // a local, of which only the size is asked
 		}
 	}
-	return f.declared(p.Result)
+	return f.declared(entity)
 }
 
 func (f *function) keepResult(site *callSite, returned ir.Value) outcome {
@@ -233,4 +247,6 @@ func (f *function) arrayResult(e *typed.Call) *arrays.Array {
 type passed struct {
 	values []ir.Value
 	hidden ir.Value
+
+	isOriginal ir.Value // if it exists: whether the descriptor came from takeOriginal
 }

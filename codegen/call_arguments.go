@@ -1,6 +1,8 @@
 package codegen
 
 import (
+	"slices"
+
 	"fdecl2ll/codegen/internal/abi"
 	"fdecl2ll/codegen/internal/emit"
 	"fdecl2ll/codegen/internal/facts"
@@ -12,6 +14,9 @@ import (
 
 // pass evaluates one actual argument, which is nil if it is left out.
 func (f *function) pass(site *callSite, p abi.Parameter, e typed.Expr) passed {
+	if p.Dummy.Is(typed.Explicit) || p.Dummy.Is(typed.AssumedSize) || site.callee.Procedure.Implicit {
+		e = typed.Unfolded(e)
+	}
 	switch {
 	case e == nil || typed.IsNull(e) && p.Passing != abi.BySlot:
 		return f.absent(p)
@@ -19,8 +24,15 @@ func (f *function) pass(site *callSite, p abi.Parameter, e typed.Expr) passed {
 		return f.passProcedure(p, e.(*typed.ProcedureRef).Symbol)
 	case p.Passing == abi.BySlot:
 		return f.passSlot(site, p, e)
+	case takesSequenceByValue(p, e):
+		v, present := f.actualStorage(site, p, e)
+		return f.passStorage(p, v, present) // copySequence replaces it
 	case e.Rank() == 0 && p.Dummy.Has(typed.ByValue) && !p.Dummy.Has(typed.Optional) && !typed.IsAssumedRank(e):
-		return f.passValue(p, f.scalar(e))
+		x := f.scalar(e)
+		if storage.InMemory(x.Type) && freesOnEntry(site) {
+			x = f.FreshValue(f.Spill(x))
+		}
+		return f.passValue(p, x)
 	}
 	v, present := f.actualStorage(site, p, e)
 	if p.Dummy.Has(typed.ByValue) {
@@ -29,15 +41,44 @@ func (f *function) pass(site *callSite, p abi.Parameter, e typed.Expr) passed {
 		}
 		return f.passCopy(p, v, present)
 	}
-	if inPlace := f.canPassInPlace(p, v); inPlace != ir.True {
-		f.Note(emit.Temporary{Span: e.Where(), Copy: true, Reason: whyPacked(site, p)})
-		var unpack func()
-		v, unpack = f.CopyIn(v, inPlace)
-		if !p.Dummy.IsIntentIn() && facts.IsDefinable(e) {
-			site.after = append(site.after, unpack)
-		}
+	inPlace := f.canPassInPlace(p, v)
+	if inPlace == ir.True {
+		return f.passStorage(p, v, present)
 	}
-	return f.passStorage(p, v, present)
+	f.Note(emit.Temporary{Span: e.Where(), Copy: true, Reason: whyPacked(site, p)})
+	packed, unpack := f.CopyInGuarded(v, inPlace, !p.Dummy.Has(typed.IntentOut) && !facts.IsWritable(e))
+	argument, usedCopy := f.passStorage(p, packed, present), func() ir.Value { return ir.True }
+	if p.TakesOriginal() {
+		usedCopy = f.offerOriginal(site, p, argument, v)
+	}
+	site.after = append(site.after, func() {
+		f.When(f.And(usedCopy(), ir.Bool(!p.Dummy.IsIntentIn() && facts.IsDefinable(e))), unpack)
+	})
+	return argument
+}
+
+// freesOnEntry reports whether a call deallocates an argument, which another one may be a part of.
+func freesOnEntry(site *callSite) bool {
+	return slices.ContainsFunc(site.signature.Dummies, func(p abi.Parameter) bool {
+		return p.Dummy.Has(typed.Allocatable) && p.Dummy.IsIntentOut()
+	})
+}
+
+// takesSequenceByValue reports whether a VALUE array gets an argument that does not show where it ends.
+func takesSequenceByValue(p abi.Parameter, e typed.Expr) bool {
+	return e != nil && p.Dummy.Has(typed.ByValue) && p.Dummy.Is(typed.Explicit) &&
+		(e.Rank() == 0 && facts.IsVariable(typed.Unfolded(e)) || typed.IsAssumedSize(e))
+}
+
+// copySequence copies as many elements as a dummy declares, which may depend on the other arguments.
+//
+//	call smooth(a(k), n)    ! where smooth declares REAL, VALUE :: x(n)
+func (f *function) copySequence(site *callSite, i int) passed {
+	p, original := site.signature.Dummies[i], site.arguments[i]
+	f.Note(emit.Temporary{Span: f.At, Copy: true, Reason: "the dummy '" + p.Dummy.Name + "' has VALUE"})
+	declared, arrived := f.declaredInCallee(site, p.Dummy), f.receive(p, original)
+	sequence := f.ArrayAt(arrived.view.Base, declared.Type, emit.FirstValue(declared.Length, arrived.view.Length), declared.Extents())
+	return f.passCopy(p, f.EmptiedUnless(arrived.presence(), sequence), arrived.presence())
 }
 
 func whyPacked(site *callSite, p abi.Parameter) string {

@@ -14,7 +14,8 @@ import (
 // elementalArgument is an argument of an elemental call. It has no array if it is left out.
 type elementalArgument struct {
 	*arrays.Array
-	present ir.Value
+	present    ir.Value
+	designator typed.Expr // nil unless it is a variable
 }
 
 // elementalArguments evaluates the arguments as far as their shapes. Variables stay in place.
@@ -24,11 +25,12 @@ func (f *function) elementalArguments(args []typed.Expr, optional func(i int) bo
 		switch {
 		case e == nil || typed.IsNull(e):
 		case optional(i) && facts.MayBeAbsent(e):
-			evaluated[i].Array, evaluated[i].present = f.optionalArray(e)
+			a, present := f.optionalArray(e)
+			evaluated[i] = elementalArgument{a, present, e}
 		case facts.IsVariable(e):
-			evaluated[i] = elementalArgument{f.ArrayOf(f.locate(e), e), ir.True}
+			evaluated[i] = elementalArgument{f.ArrayOf(f.locate(e), e), ir.True, e}
 		default:
-			evaluated[i] = elementalArgument{f.array(e), ir.True}
+			evaluated[i] = elementalArgument{f.array(e), ir.True, nil}
 		}
 	}
 	return evaluated
@@ -75,6 +77,7 @@ func optionalDummy(p *typed.Procedure) func(int) bool {
 func (f *function) elementalCall(e *typed.Call) *arrays.Array {
 	p := e.Callee.Procedure
 	args := f.elementalArguments(e.Args, optionalDummy(p))
+	f.separateInputs(args, effectsOf(e))
 	a := f.conformingArguments(args)
 	a.Type, a.Length = e.Type, storage.ConstantLength(e.Type)
 	a.Calls, a.MayTrap, a.Impure = true, true, a.Impure || !p.Pure
@@ -108,29 +111,70 @@ func (f *function) callStatement(s *typed.CallStmt) {
 			return
 		}
 		args := f.elementalArguments(e.Args, optionalDummy(p))
-		f.separateInputs(e.Args, args, func(i int) bool { return p.Dummies[i].Has(typed.IntentOut) })
+		f.fixArguments(args, effectsOf(e))
 		f.Sweep(f.conformingArguments(args), arrays.Forward, func(c storage.Cursor) { f.callOnElements(e.Callee, args, c) })
 	}
 }
 
-// separateInputs copies each input of an elemental subroutine that the call on another element could change.
-func (f *function) separateInputs(exprs []typed.Expr, args []elementalArgument, isOutput func(int) bool) {
-	changes := func(input *arrays.Array) bool {
-		for i, output := range exprs {
-			if output != nil && isOutput(i) && (input.Calls && facts.VisibleToCallees(output) ||
-				slices.ContainsFunc(input.Reads, func(r storage.Read) bool { return !isInStep(output, r) })) {
-				return true
-			}
+// effects is what the call on one element may change.
+type effects struct {
+	outputs []typed.Expr // lined up with the arguments; nil for an input
+	hidden  bool         // also any variable that it can reach without being passed it
+}
+
+func effectsOf(e *typed.Call) effects {
+	p := e.Callee.Procedure
+	changed := effects{outputs: make([]typed.Expr, len(e.Args)), hidden: !p.Pure || facts.MayFollowPointers(p)}
+	for i, dummy := range p.Dummies {
+		if dummy.Has(typed.IntentOut) {
+			changed.outputs[i] = e.Args[i]
 		}
-		return false
 	}
+	return changed
+}
+
+// anyOutput reports whether a test holds for an argument that the call may define.
+func (e effects) anyOutput(test func(output typed.Expr) bool) bool {
+	return slices.ContainsFunc(e.outputs, func(output typed.Expr) bool { return output != nil && test(output) })
+}
+
+// overlap reports whether the call on one element may define, as an argument, what is read for another.
+func (e effects) overlap(reads []storage.Read) bool {
+	return e.anyOutput(func(output typed.Expr) bool {
+		return slices.ContainsFunc(reads, func(r storage.Read) bool { return !isInStep(output, r) })
+	})
+}
+
+// reach reports whether the call may change some of what is read, other than as an argument.
+func (e effects) reach(reads []storage.Read) bool {
+	return e.hidden && slices.ContainsFunc(reads, func(r storage.Read) bool { return facts.VisibleToCallees(r.Designator) })
+}
+
+// fixArguments keeps the calls of an elemental subroutine from changing which elements are passed, or their values.
+func (f *function) fixArguments(args []elementalArgument, changed effects) {
+	for i, arg := range args {
+		if arg.designator != nil && (changed.overlap(arg.Stored.Indices) || changed.reach(arg.Stored.Indices)) {
+			args[i].Array = f.ArrayOf(f.WithFixedVectors(*arg.Stored), arg.designator)
+		}
+	}
+	f.separateInputs(args, changed)
+}
+
+// separateInputs evaluates now each input that the call on another element could change. The standard
+// evaluates every argument before the first call, while a sweep would do so between the calls:
+//
+//	call add(g + 10)    ! where add is impure, and defines the module variable g
+func (f *function) separateInputs(args []elementalArgument, changed effects) {
+	hasOutputs := changed.anyOutput(func(typed.Expr) bool { return true })
 	for i, arg := range args {
 		switch {
-		case arg.Array == nil || isOutput(i) || arg.present != ir.True:
-		case changes(arg.Array) || arg.Impure:
-			args[i].Array = f.Materialize(arg.Array, "the argument may overlap one that is changed")
-		case storage.InMemory(arg.Type) && arg.Stored == nil && arg.Reads != nil:
-			args[i].Array = f.Materialize(arg.Array, "an argument is an expression")
+		case arg.Array == nil || changed.outputs[i] != nil || arg.present != ir.True:
+		case changed.overlap(arg.Reads) || arg.Calls && changed.anyOutput(facts.VisibleToCallees):
+			args[i].Array = f.evaluateNow(arg.Array, "the argument may overlap one that is changed")
+		case arg.Impure, arg.designator == nil && (changed.reach(arg.Reads) || changed.hidden && arg.Calls):
+			args[i].Array = f.evaluateNow(arg.Array, "the calls may change what the argument reads")
+		case hasOutputs && storage.InMemory(arg.Type) && arg.Stored == nil && arg.Reads != nil:
+			args[i].Array = f.evaluateNow(arg.Array, "an argument is an expression")
 		}
 	}
 }

@@ -33,7 +33,7 @@ func (f *function) passSlot(site *callSite, p abi.Parameter, e typed.Expr) passe
 	if p.Hidden == abi.LengthValue && !s.Length.Exists() {
 		s.Length = f.ReadSlot(s).Length
 	}
-	return passed{[]ir.Value{f.Select(present, s.Address, ir.Null)}, hiddenOfSlot(p, s)}
+	return passed{values: []ir.Value{f.Select(present, s.Address, ir.Null)}, hidden: hiddenOfSlot(p, s)}
 }
 
 func hiddenOfSlot(p abi.Parameter, s storage.Slot) ir.Value {
@@ -56,22 +56,34 @@ func (f *function) translateSlot(site *callSite, p abi.Parameter, s storage.Slot
 	}
 	f.Establish(foreign, storage.RankOf(v))
 	f.CopySlot(foreign, s)
-	if p.Dummy.IsIntentOut() {
+	copyBack := func() { f.When(present, func() { f.CopySlot(s, foreign) }) }
+	switch {
+	case p.Dummy.IsIntentIn():
+	case p.Dummy.IsIntentOut():
 		site.before = append(site.before, func() { f.CopySlot(foreign, s) })
-	}
-	if !p.Dummy.IsIntentIn() {
-		site.after = append(site.after, func() { f.When(present, func() { f.CopySlot(s, foreign) }) })
+		site.after = append(site.after, copyBack)
+	case p.Dummy.Has(typed.Pointer):
+		// The callee may make the pointer point elsewhere under another name, which an unchanged copy must not undo.
+		initial, size := f.EmptySlot(p.Layout, s.Entity).Address, storage.SlotSize(foreign)
+		f.CopyBytes(initial, foreign.Address, size)
+		site.after = append(site.after, func() { f.When(f.BytesDiffer(initial, foreign.Address, size), copyBack) })
+	default:
+		site.after = append(site.after, copyBack)
 	}
 	return foreign
 }
 
 // withLengthBeside gives a deferred length, which s keeps in its descriptor, an address of its own.
+// A pointer takes it back only if it changed, since the callee may have used another name for the pointer.
 func (f *function) withLengthBeside(site *callSite, s storage.Slot) storage.Slot {
 	beside := s
 	beside.LengthAt = f.Stack(storage.WordSize, "length")
-	f.Store(f.ReadSlot(s).Length, beside.LengthAt, f.DescriptorAccess())
+	initial := f.ReadSlot(s).Length
+	f.Store(initial, beside.LengthAt, f.DescriptorAccess())
 	site.after = append(site.after, func() {
-		f.When(f.NonZero(f.SlotBase(s)), func() { f.WriteSlot(s, f.ReadSlot(beside)) })
+		v := f.ReadSlot(beside)
+		changed := f.Or(ir.Bool(!s.Entity.Has(typed.Pointer)), f.Compare(v.Length, ir.NotEqual, initial))
+		f.When(f.And(f.NonZero(v.Base), changed), func() { f.WriteSlot(s, v) })
 	})
 	return beside
 }
@@ -104,5 +116,5 @@ func (f *function) passAsPointer(p abi.Parameter, e typed.Expr) passed {
 			present = associated
 		}
 	}
-	return passed{[]ir.Value{f.Select(present, s.Address, ir.Null)}, hiddenOfSlot(p, s)}
+	return passed{values: []ir.Value{f.Select(present, s.Address, ir.Null)}, hidden: hiddenOfSlot(p, s)}
 }

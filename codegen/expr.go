@@ -13,6 +13,9 @@ import (
 
 // scalar evaluates a scalar expression. Its temporaries last to the end of the scope.
 func (f *function) scalar(e typed.Expr) storage.Scalar {
+	if f.control != nil {
+		defer f.underControl(nil)()
+	}
 	switch e := e.(type) {
 	case *typed.Const:
 		return f.Constant(e, 0)
@@ -46,6 +49,9 @@ func (f *function) scalar(e typed.Expr) storage.Scalar {
 
 // array evaluates an expression of any rank, as far as its shape.
 func (f *function) array(e typed.Expr) *arrays.Array {
+	if f.control != nil && !facts.IsMaskable(e) {
+		defer f.underControl(nil)()
+	}
 	a := f.unplacedArray(e)
 	a.Span = e.Where()
 	return a
@@ -55,7 +61,7 @@ func (f *function) unplacedArray(e typed.Expr) *arrays.Array {
 	if c, ok := e.(*typed.Const); ok {
 		return f.ConstantArray(c)
 	}
-	if e.Rank() == 0 {
+	if e.Rank() == 0 && (f.control == nil || !facts.Divides(e)) {
 		return f.Broadcast(f.scalar(e))
 	}
 	switch e := e.(type) {

@@ -16,7 +16,7 @@ func (f *function) declaredLength(symbol *typed.Symbol) ir.Value {
 
 // declared evaluates the length and bounds in a declaration. The view has no base and no strides.
 func (f *function) declared(symbol *typed.Symbol) storage.View {
-	v := storage.View{Type: symbol.Type, Length: f.declaredLength(symbol), Volatile: symbol.Has(typed.Volatile)}
+	v := storage.View{Type: symbol.Type, Length: f.declaredLength(symbol)}
 	if symbol.Array != nil && !symbol.IsIndirect() {
 		v.Dims = f.bounds(&symbol.Array.Bounds)
 	}
@@ -36,8 +36,11 @@ func (f *function) bounds(b *typed.Bounds) []storage.Dimension {
 	return dims
 }
 
-// isWide reports whether a bound may need more than 32 bits.
+// isWide reports whether a bound, which may be nil, may need more than 32 bits.
 func isWide(bound typed.Expr) bool {
+	if bound == nil {
+		return false
+	}
 	if n, constant := typed.IntValue(bound); constant {
 		return n != int64(int32(n))
 	}
@@ -49,6 +52,7 @@ func isWide(bound typed.Expr) bool {
 
 // evaluateOperands evaluates, once, the scalars and vectors that several dimensions share.
 func (f *function) evaluateOperands(operands []*typed.Operand) {
+	defer f.underControl(nil)()
 	for _, operand := range operands {
 		if operand.Value.Rank() == 0 {
 			f.operands[operand] = []ir.Value{f.integer(operand.Value)}

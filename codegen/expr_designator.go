@@ -15,7 +15,7 @@ import (
 func (f *function) locate(e typed.Expr) storage.View {
 	switch e := e.(type) {
 	case *typed.Var:
-		b := f.lookup(e.Symbol)
+		b := f.named(e)
 		if f.CheckAll {
 			f.Require(b.presence(), "the optional argument '"+e.Symbol.Name+"' is absent")
 		}
@@ -67,7 +67,7 @@ func (f *function) peek(e typed.Expr) (v storage.View, present ir.Value) {
 		return v, f.NonZero(v.Base)
 	}
 	if name, ok := e.(*typed.Var); ok && name.Subscripts == nil {
-		b := f.lookup(name.Symbol)
+		b := f.named(name)
 		return b.view, b.presence()
 	}
 	return f.locate(e), ir.True
@@ -85,7 +85,7 @@ func (f *function) substring(e *typed.Substring) storage.View {
 	part.Type = e.Type
 	part.Length = storage.ConstantLength(e.Type)
 	if !part.Length.Exists() {
-		part.Length = f.ExtentBetween(lower, upper, false)
+		part.Length = f.ExtentBetween(lower, upper, isWide(e.Lower) || isWide(e.Upper))
 	}
 	return storage.PartOf(whole, part)
 }
@@ -128,7 +128,7 @@ func (f *function) subscript(whole storage.View, subscripts *typed.Subscripts, e
 	}
 	if v.Dims == nil {
 		element := whole.ScalarAt(f.Offset(whole.Base, total))
-		if d := whole.Dims[0]; d.AtMost > 0 && total.Varies() && d.Extent.Is(d.AtMost) {
+		if d := whole.Dims[0]; d.AtMost > 0 && total.Varies() && d.Extent.Is(d.AtMost) && !whole.Volatile {
 			element.Choice = &storage.Choice{Vector: whole, Position: f.Div(total, d.Stride)}
 		}
 		return element
@@ -142,32 +142,53 @@ func (f *function) subscript(whole storage.View, subscripts *typed.Subscripts, e
 // triplet returns the first subscript and the dimension of a triplet.
 func (f *function) triplet(d storage.Dimension, s typed.Subscript, check func(i, needed ir.Value)) (ir.Value, storage.Dimension) {
 	first, last, step := f.integerOr(s.Lower, d.Lower), f.integerOr(s.Upper, f.Upper(d)), f.integerOr(s.Stride, one)
-	part := storage.Dimension{
-		Lower: one, Extent: d.Extent, Stride: f.Binary(ir.WrappingMul, d.Stride, step),
-		LikelyUnit: d.LikelyUnit && step.Is(1), AtMost: d.AtMost,
-	}
+	part := storage.Dimension{Lower: one, Extent: d.Extent, LikelyUnit: d.LikelyUnit && step.Is(1), AtMost: d.AtMost}
 	if s.Lower == nil && s.Upper == nil && step.Is(1) {
+		part.Stride = d.Stride
 		return first, part
 	}
 	if f.CheckBounds {
 		f.Require(f.NonZero(step), "the stride of an array section is zero")
 	}
-	part.Extent = f.TripCount(first, last, step)
+	borrowsBound := (s.Lower == nil) != (s.Upper == nil) && (d.Lower.Varies() || isLarge(d.Lower)) // which may lie anywhere
+	wide := isWide(s.Lower) || isWide(s.Upper) || isWide(s.Stride) || borrowsBound
+	part.Extent = f.TripCount(first, last, step, wide)
 	if f.CheckBounds {
 		needed := f.NonZero(part.Extent)
 		check(first, needed)
-		check(f.Add(first, f.Mul(f.Sub(part.Extent, one), step)), needed)
+		check(f.Binary(ir.WrappingAdd, first, f.Binary(ir.WrappingMul, f.Sub(part.Extent, one), step)), needed)
 	}
+	// An empty section may start anywhere, and one element may have any stride. As bytes those could overflow.
+	if isWide(s.Lower) || s.Lower != nil && isLarge(d.Lower) {
+		first = f.Select(f.NonZero(part.Extent), first, d.Lower)
+	}
+	if isWide(s.Stride) {
+		step = f.Select(f.Compare(part.Extent, ir.Greater, one), step, one)
+	}
+	part.Stride = f.Binary(ir.WrappingMul, d.Stride, step)
 	return first, part
 }
 
+// isLarge reports whether n is a constant that needs more than 32 bits.
+func isLarge(n ir.Value) bool {
+	value, constant := n.Int()
+	return constant && value != int64(int32(value))
+}
+
 // subscriptVector returns a vector subscript whose elements stay the same while e is assigned.
+// The mask of a WHERE applies to it if its elements correspond to those of e.
 func (f *function) subscriptVector(index, e typed.Expr) *arrays.Array {
-	vector := f.array(index)
-	if slices.ContainsFunc(vector.Reads, func(r storage.Read) bool { return facts.MayShare(e, r.Designator) }) {
-		return f.Materialize(vector, "the vector subscript may overlap the array")
+	if e.Rank() > 1 {
+		defer f.underControl(nil)()
 	}
-	return f.Reusable(vector)
+	switch vector := f.array(index); {
+	case slices.ContainsFunc(vector.Reads, func(r storage.Read) bool { return facts.MayShare(e, r.Designator) }):
+		return f.evaluateNow(vector, "the vector subscript may overlap the array")
+	case !vector.IsReusable():
+		return f.evaluateNow(vector, arrays.ReusedReason)
+	default:
+		return vector
+	}
 }
 
 func (f *function) checkSubscript(i, needed ir.Value, d storage.Dimension, dim int, name *typed.Symbol) {
@@ -187,7 +208,7 @@ func (f *function) checkSubscript(i, needed ir.Value, d storage.Dimension, dim i
 func (f *function) slotOf(e typed.Expr) storage.Slot {
 	switch e := e.(type) {
 	case *typed.Var:
-		return f.lookup(e.Symbol).slot
+		return f.named(e).slot
 	case *typed.Component:
 		return f.ComponentSlot(f.locate(e.Base), e.Field)
 	default:

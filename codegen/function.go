@@ -4,6 +4,7 @@ import (
 	"fdecl2ll/codegen/internal/abi"
 	"fdecl2ll/codegen/internal/arrays"
 	"fdecl2ll/codegen/internal/emit"
+	"fdecl2ll/codegen/internal/facts"
 	"fdecl2ll/codegen/internal/ir"
 	"fdecl2ll/codegen/internal/scalars"
 	"fdecl2ll/codegen/internal/storage"
@@ -16,6 +17,7 @@ type unit struct {
 	*emit.Unit
 	abi.Rules
 	build   func(*unit)
+	calls   *facts.CallGraph
 	statics map[*typed.Symbol]*binding
 	locals  map[*typed.Symbol]storage.Place
 }
@@ -29,6 +31,7 @@ type function struct {
 	operands  map[*typed.Operand][]ir.Value
 	host      hostLink
 	loop      tuning.Loop // of the DO loop being generated
+	control   controlMask // of the WHERE whose elemental operands are being evaluated, or nil
 
 	exits   map[typed.Stmt]emit.Label
 	cycles  map[typed.Stmt]emit.Label
@@ -36,7 +39,8 @@ type function struct {
 }
 
 func (u *unit) newFunction(p *typed.Procedure) *function {
-	data := &storage.Function{Function: u.NewFunction(), Model: u.Model, Recursive: p != nil && p.Recursive}
+	recursive := p != nil && (p.Recursive || u.calls.MayRecurse(p))
+	data := &storage.Function{Function: u.NewFunction(), Model: u.Model, Recursive: recursive}
 	f := &function{
 		Function: &arrays.Function{Function: &scalars.Function{Function: data}}, unit: u, procedure: p,
 		bindings: map[*typed.Symbol]*binding{}, operands: map[*typed.Operand][]ir.Value{},

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"fdecl2ll/codegen/internal/emit"
+	"fdecl2ll/codegen/internal/facts"
 	"fdecl2ll/codegen/internal/ir"
 	"fdecl2ll/codegen/internal/storage"
 	"fdecl2ll/frontend/diag"
@@ -31,8 +32,10 @@ func Generate(files *source.Set, sources []*typed.File, options Options, diags *
 		out.module.Metadata = emit.Metadata
 	}
 	var units []*unit
+	calls := facts.NewCallGraph(sources)
 	add := func(at source.Span, build func(*unit)) {
-		units = append(units, &unit{Unit: &emit.Unit{Settings: options.settings(), Files: files, At: at}, Rules: options.rules(), build: build})
+		lower := &emit.Unit{Settings: options.settings(), Files: files, At: at}
+		units = append(units, &unit{Unit: lower, Rules: options.rules(), build: build, calls: calls})
 	}
 	addProcedures := func(procedures []*typed.Procedure) {
 		for _, p := range procedures {

@@ -65,7 +65,7 @@ func (f *function) elementalOperands(e *typed.Intrinsic, code scalars.Intrinsic)
 			operands[i] = arrays.Uniform(storage.Number(arg.Info().Type, 0))
 		case arg == nil || i >= e.Required:
 			operands[i], present[i] = f.optionalArray(arg)
-		case e.Rank() == 0:
+		case e.Rank() == 0 && f.control == nil:
 			operands[i] = arrays.Uniform(f.scalar(arg))
 		default:
 			operands[i] = f.array(arg)

@@ -49,7 +49,7 @@ func (f *function) environmentVariable(args []typed.Expr) {
 func (f *function) moveBits(exprs []typed.Expr) {
 	const to = 3
 	args := f.elementalArguments(exprs, func(int) bool { return false })
-	f.separateInputs(exprs, args, func(i int) bool { return i == to })
+	f.fixArguments(args, effects{outputs: []typed.Expr{to: exprs[to], to + 1: nil}})
 	f.Sweep(f.conformingArguments(args), arrays.Forward, func(c storage.Cursor) {
 		length, position := f.AsIndex(args[2].At(c)), f.AsIndex(args[4].At(c))
 		field := f.BitField(args[0].At(c).Value, f.AsIndex(args[1].At(c)), length)

@@ -28,7 +28,11 @@ func (u *unit) defineProcedure(p *typed.Procedure, host *frame) {
 			f.subprogram(s)
 		}
 	}
-	u.Fragment.Define(name, linkages[p.Kind], returns, u.FunctionAttributes(), f.Builder)
+	attributes := u.FunctionAttributes()
+	if f.Tuning.KeepsFrameApart(u.calls.IsUnderRecursion(p), own.StackBytes()) {
+		attributes = "noinline " + attributes
+	}
+	u.Fragment.Define(name, linkages[p.Kind], returns, attributes, f.Builder)
 	for _, internal := range p.Internals {
 		u.defineProcedure(internal, own.host.frame)
 	}
@@ -62,6 +66,9 @@ func (f *function) subprogram(s abi.Signature) {
 			} else {
 				f.declareLocal(symbol)
 			}
+		}
+		for _, dummy := range s.Dummies {
+			f.ownValue(dummy) // before an INTENT(OUT) dummy frees what the value came from
 		}
 		for _, dummy := range s.Dummies {
 			f.prepareDummy(dummy)

@@ -23,6 +23,9 @@ func (f *function) receiveAll(s abi.Signature, host *frame) {
 	}
 	for i, p := range s.Dummies {
 		arrived[i].hidden = f.declareHidden(p)
+		if p.TakesOriginal() {
+			arrived[i] = f.takeOriginal(arrived[i])
+		}
 		f.bindings[p.Dummy] = f.receive(p, arrived[i])
 	}
 	f.host.frame = host
@@ -113,7 +116,8 @@ func (f *function) receive(p abi.Parameter, arrived passed) *binding {
 			b.slot.LengthAt = readable(arrived.hidden)
 		}
 	case abi.ByDescriptor:
-		b.view = f.receiveDescriptor(storage.Descriptor{Address: readable(address), Layout: p.Layout, Entity: dummy}, b.view.Length)
+		d := storage.Descriptor{Address: readable(address), Layout: p.Layout, Entity: dummy, HasSpan: arrived.isOriginal}
+		b.view = f.receiveDescriptor(d, b.view.Length)
 		if b.present.Exists() {
 			b.present = f.NonZero(b.view.Base) // gfortran passes a null pointer as a descriptor
 			b.view = f.EmptiedUnless(b.present, b.view)
@@ -143,7 +147,7 @@ func (f *function) completeDummy(dummy *typed.Symbol, bindC bool) {
 		return
 	}
 	declared, v := f.declared(dummy), &b.view
-	v.Length, v.Volatile = emit.FirstValue(declared.Length, v.Length), declared.Volatile
+	v.Length = emit.FirstValue(declared.Length, v.Length)
 	if len(v.Dims) == 0 {
 		v.Dims = declared.Dims
 		*v = f.LaidOut(*v)
@@ -157,20 +161,42 @@ func (f *function) completeDummy(dummy *typed.Symbol, bindC bool) {
 	}
 }
 
+// ownValue gives a VALUE dummy that arrived as bytes allocatable components of its own.
+func (f *function) ownValue(p abi.Parameter) {
+	if (p.Passing == abi.InRegisters || p.Passing == abi.OnStack) && f.Owns(p.Dummy.Type) {
+		b := f.bindings[p.Dummy]
+		f.When(b.presence(), func() { f.UnshareComponents(b.view) })
+		f.OnLeaving(func() { f.When(b.presence(), func() { f.ReleaseComponents(b.view) }) })
+	}
+}
+
+// keepLengthInDescriptor makes a pointer dummy use the length in its descriptor, and not the copy that
+// came beside it. Only the descriptor changes when the actual argument is made to point elsewhere.
+func (f *function) keepLengthInDescriptor(b *binding) {
+	beside := b.slot
+	b.slot.LengthAt = ir.Value{}
+	within := b.slot
+	reconcile := func(to, from storage.Slot) {
+		v := f.ReadSlot(from)
+		f.When(f.And(f.NonZero(v.Base), f.Compare(v.Length, ir.NotEqual, f.ReadSlot(to).Length)), func() { f.WriteSlot(to, v) })
+	}
+	reconcile(within, beside)
+	f.OnLeaving(func() { reconcile(beside, within) })
+}
+
 // prepareDummy does what the attributes of a dummy call for on entry.
 func (f *function) prepareDummy(p abi.Parameter) {
 	dummy := p.Dummy
 	b := f.bindings[dummy]
 	f.At = dummy.Span
 	switch {
+	case dummy.Has(typed.Pointer) && b.slot.Layout != nil && b.slot.LengthAt.Exists():
+		f.keepLengthInDescriptor(b)
 	case dummy.Has(typed.Pointer) || dummy.Procedure != nil:
 	case dummy.Has(typed.Allocatable):
 		if dummy.IsIntentOut() {
 			f.Deallocate(b.slot)
 		}
-	case (p.Passing == abi.InRegisters || p.Passing == abi.OnStack) && f.Owns(dummy.Type):
-		f.When(b.presence(), func() { f.UnshareComponents(b.view) })
-		f.OnLeaving(func() { f.When(b.presence(), func() { f.ReleaseComponents(b.view) }) })
 	case dummy.IsIntentOut() && dummy.Type.Class == typed.Derived && !dummy.Is(typed.AssumedSize):
 		f.When(b.presence(), func() {
 			f.ReleaseComponents(b.view)
@@ -181,7 +207,7 @@ func (f *function) prepareDummy(p abi.Parameter) {
 	}
 	if p.BindC && p.Passing == abi.ByDescriptor && dummy.Has(typed.Contiguous) {
 		f.Note(emit.Temporary{Span: dummy.Span, Copy: true, Reason: "only if a caller in C passes an array that is not contiguous"})
-		packed, unpack := f.CopyIn(b.view, f.IsContiguous(b.view))
+		packed, unpack := f.CopyInGuarded(b.view, f.IsContiguous(b.view), !dummy.Has(typed.IntentOut))
 		b.view = packed
 		if !dummy.IsIntentIn() {
 			f.OnLeaving(unpack)

@@ -100,8 +100,8 @@ func (f *function) procedureValue(symbol *typed.Symbol) ir.Value {
 	if !f.needsLink(symbol) {
 		return code
 	}
-	trampoline := f.Runtime(ir.Ptr, "fdl_trampoline_acquire", f.Position())
+	// The runtime writes its code, since LLVM asks for an executable stack wherever it writes one itself.
+	trampoline := f.Runtime(ir.Ptr, "fdl_trampoline_make", f.Position(), code, f.host.address)
 	f.OnLeaving(func() { f.Runtime(ir.Void, "fdl_trampoline_release", trampoline) })
-	f.Runtime(ir.Void, "llvm.init.trampoline", trampoline, code, f.host.address)
-	return f.Runtime(ir.Ptr, "llvm.adjust.trampoline", trampoline)
+	return trampoline
 }

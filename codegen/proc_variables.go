@@ -49,6 +49,18 @@ func (f *function) lookup(symbol *typed.Symbol) *binding {
 	return b
 }
 
+// named returns what a variable stands for at one reference. This is the one place that reads VOLATILE:
+// every view and slot that is derived from the result inherits it, and so does every access.
+func (f *function) named(e *typed.Var) *binding {
+	b := f.lookup(e.Symbol)
+	if !typed.IsVolatile(e) {
+		return b
+	}
+	volatile := *b
+	volatile.view.Volatile, volatile.slot.Volatile = true, true
+	return &volatile
+}
+
 // rebind makes a name stand for b, until the returned function is called.
 func (f *function) rebind(symbol *typed.Symbol, b *binding) (restore func()) {
 	outer := f.bindings[symbol]

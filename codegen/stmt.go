@@ -67,7 +67,7 @@ func (f *function) construct(s typed.Stmt) {
 	case *typed.DoWhile:
 		f.doWhile(s)
 	case *typed.DoConcurrent:
-		f.concurrently(s.Concurrent, f.concurrentSteps(s.Concurrent), s.Body, func() { f.loopBody(s, s.Body) })
+		f.doConcurrent(s)
 	case *typed.SelectCase:
 		f.selectCase(s)
 	case *typed.SelectRank:

@@ -28,12 +28,9 @@ func (f *function) forall(s *typed.Forall, outer domain, indices []*typed.Symbol
 	var active domain = func(body func(controlMask)) {
 		outer(func(controlMask) { f.concurrently(s.Concurrent, ranges(), s.Body, func() { body(noMask) }) })
 	}
-	indices = slices.Clip(indices)
-	for _, r := range s.Ranges {
-		indices = append(indices, r.Index)
-	}
+	indices = slices.Concat(indices, indicesOf(s.Concurrent))
 	if changes {
-		active = f.recordIterations(active, indices)
+		active = f.recordIterations(active, indices, "it lists the iterations of a FORALL that may change its own mask or ranges")
 	}
 	for _, inner := range s.Body {
 		f.At = inner.Where()
@@ -53,8 +50,8 @@ func (f *function) forallStatement(s typed.Stmt, active domain, indices []*typed
 		switch {
 		case !facts.CrossesIterations(s.Target, s.Value):
 			active(func(controlMask) { f.assign(s) })
-		case facts.MayReallocate(s) && (s.Value.Rank() > 0 || s.Target.Rank() == 0):
-			f.slotsDeferred(s.Target, active, func(staged storage.Slot) { f.AssignAllocatable(staged, nil, f.array(s.Value)) },
+		case facts.MayReallocate(s):
+			f.slotsDeferred(s.Target, active, func(staged storage.Slot) { f.AssignAllocatable(staged, nil, f.shapedValue(s)) },
 				func(to, staged storage.Slot) {
 					f.AssignAllocatable(to, nil, f.ArrayOf(f.ReadSlot(staged), nil))
 					f.Deallocate(staged)
@@ -65,9 +62,19 @@ func (f *function) forallStatement(s typed.Stmt, active domain, indices []*typed
 	}
 }
 
+// shapedValue returns the value of an assignment. A scalar takes the bounds that the target has.
+func (f *function) shapedValue(s *typed.Assign) *arrays.Array {
+	value := f.array(s.Value)
+	if s.Value.Rank() < s.Target.Rank() {
+		target := f.locate(s.Target)
+		value.Extents, value.Bounds = target.Extents(), target.Dims
+	}
+	return value
+}
+
 // recordIterations lists the iterations of a domain whose mask or ranges the construct may change.
-func (f *function) recordIterations(active domain, indices []*typed.Symbol) domain {
-	f.Note(emit.Temporary{Span: f.At, Reason: "it lists the iterations of a FORALL that may change its own mask or ranges"})
+func (f *function) recordIterations(active domain, indices []*typed.Symbol, reason string) domain {
+	f.Note(emit.Temporary{Span: f.At, Reason: reason})
 	list := f.NewBuffer()
 	active(func(controlMask) {
 		for _, index := range indices {
@@ -100,8 +107,8 @@ func (f *function) assignDeferred(s *typed.Assign, active domain) {
 	}
 	log, t := f.NewBuffer(), s.Target.Info().Type
 	active(func(control controlMask) {
-		value, place := f.array(s.Value), f.locate(s.Target)
-		mask, size := control(place.Extents()), f.ElementSize(place)
+		value, place, mask := f.maskedOperands(s, control)
+		size := f.ElementSize(place)
 		f.Sweep(f.Conforming(f.ArrayOf(place, s.Target), value, mask), arrays.Forward, func(c storage.Cursor) {
 			f.When(f.Selected(mask, c), func() {
 				x := value.At(c)
@@ -121,8 +128,9 @@ func (f *function) assignDeferred(s *typed.Assign, active domain) {
 		if t.Class != typed.Character {
 			size = f.SizeOf(t, ir.Value{})
 		}
-		f.ReleaseComponents(storage.View{Type: t, Base: address})
-		f.CopyBytes(address, f.Take(r, padded(size)), size)
+		place := storage.View{Type: t, Base: address, Length: size, Volatile: typed.IsVolatile(s.Target)}
+		f.ReleaseComponents(place)
+		f.CopyElement(place, place.ScalarAt(f.Take(r, padded(size))))
 	})
 }
 
@@ -145,6 +153,7 @@ func (f *function) slotsDeferred(e typed.Expr, active domain, stage func(storage
 	})
 	f.Replay(log, func(r storage.BufferReader) {
 		to := f.SlotAt(f.Load(ir.Ptr, f.Take(r, i64(storage.WordSize)), ir.Access{}), entity)
+		to.Volatile = typed.IsVolatile(e)
 		if _, variable := e.(*typed.Var); variable {
 			to = f.slotOf(e)
 		}

@@ -20,14 +20,8 @@ func (f *function) stepsOf(r typed.Range) steps {
 		f.Require(f.NonZero(step), "the step of the loop over '"+r.Index.Name+"' is zero")
 	}
 	t := storage.MachineType(r.Index.Type)
-	if t != ir.I64 || step.Is(1) {
-		return steps{f.Convert(first, t), f.Convert(step, t), f.TripCount(first, last, step)}
-	}
-	// The distance between two 64-bit bounds needs all 64 bits.
-	down := f.Compare(step, ir.Less, zero)
-	low, high := f.Select(down, last, first), f.Select(down, first, last)
-	whole := f.Binary(ir.DivideUnsigned, f.Binary(ir.WrappingSub, high, low), f.Select(down, f.Negate(step), step))
-	return steps{first, step, f.Select(f.Compare(high, ir.Less, low), zero, f.Binary(ir.WrappingAdd, whole, one))}
+	trips := f.TripCount(first, last, step, isWide(r.Start) || isWide(r.End) || isWide(r.Step))
+	return steps{f.Convert(first, t), f.Convert(step, t), trips}
 }
 
 // privateIndex makes the variable of an index that has no storage of its own, and returns the index.
@@ -38,10 +32,10 @@ func (f *function) privateIndex(index *typed.Symbol) *typed.Symbol {
 
 // iterate runs body, as a scope, for each value of an index, and leaves the index one step further.
 func (f *function) iterate(index *typed.Symbol, s steps, body func()) {
-	b := f.lookup(index)
-	place := b.view
+	b, variable := f.lookup(index), f.named(&typed.Var{Symbol: index})
+	place := variable.view
 	if index.IsIndirect() {
-		place = f.TargetOf(b.slot)
+		place = f.TargetOf(variable.slot)
 	}
 	metadata := ""
 	if f.loop.Independent && f.loop.Index == index {
@@ -78,6 +72,23 @@ func (f *function) doWhile(s *typed.DoWhile) {
 		}
 		return f.condition(s.Cond)
 	}, func() { f.loopBody(s, s.Body) })
+}
+
+// doConcurrent tests the mask as it goes, unless the iterations could change it.
+func (f *function) doConcurrent(s *typed.DoConcurrent) {
+	all := f.concurrentSteps(s.Concurrent)
+	var active domain = func(body func(controlMask)) { f.concurrently(s.Concurrent, all, s.Body, func() { body(noMask) }) }
+	if facts.MayChangeItsMask(s) {
+		active = f.recordIterations(active, indicesOf(s.Concurrent), "it lists the iterations of a DO CONCURRENT that may change its own mask")
+	}
+	active(func(controlMask) { f.loopBody(s, s.Body) })
+}
+
+func indicesOf(header typed.Concurrent) (indices []*typed.Symbol) {
+	for _, r := range header.Ranges {
+		indices = append(indices, r.Index)
+	}
+	return indices
 }
 
 func (f *function) concurrentSteps(header typed.Concurrent) []steps {

@@ -56,7 +56,7 @@ func (f *function) inCaseRange(x storage.Scalar, r typed.CaseRange) ir.Value {
 }
 
 func (f *function) selectRank(s *typed.SelectRank) {
-	selector := f.lookup(s.Selector.Symbol)
+	selector := f.named(s.Selector)
 	v, _ := f.peek(s.Selector)
 	unsized := ir.False
 	for _, d := range v.Dims {
@@ -91,6 +91,7 @@ func (f *function) withRank(selector *binding, name *typed.Symbol) *binding {
 		b.slot.Entity = name
 	case name.Is(typed.AssumedSize):
 		b.view = f.ArrayAt(b.view.Base, b.view.Type, b.view.Length, []ir.Value{storage.AssumedSize})
+		b.view.Volatile = selector.view.Volatile
 	case !name.Is(typed.AssumedRank):
 		b.view.Dims, b.view.Rank = b.view.Dims[:name.Rank()], ir.Value{}
 		b.view.Contiguous = b.view.Contiguous || name.Rank() == 0

@@ -13,10 +13,35 @@ import (
 type domain func(body func(controlMask))
 
 // controlMask returns the mask of the WHEREs around a statement, or nil if there are none.
-// It is asked once in an iteration.
+// It must be asked in every iteration, and gives the same mask however often it is.
 type controlMask func(extents []ir.Value) *arrays.Array
 
 func noMask([]ir.Value) *arrays.Array { return nil }
+
+// underControl makes a mask, which may be nil, apply to evaluateNow until the returned function is called.
+func (f *function) underControl(control controlMask) (restore func()) {
+	outer := f.control
+	f.control = control
+	return func() { f.control = outer }
+}
+
+// evaluateNow stores the elements of an operand, ahead of the loop that uses them. Within WHERE it
+// computes only those under the mask:
+//
+//	where (k /= 0) a(10/k) = b(f(k))
+func (f *function) evaluateNow(a *arrays.Array, reason string) *arrays.Array {
+	if f.control == nil || a.Extents == nil {
+		return f.Materialize(a, reason)
+	}
+	return f.MaterializeWhere(a, f.control(a.Extents), reason)
+}
+
+// maskedOperands evaluates both sides of an assignment as far as their shapes, and its mask, which may be nil.
+func (f *function) maskedOperands(s *typed.Assign, control controlMask) (value *arrays.Array, place storage.View, mask *arrays.Array) {
+	defer f.underControl(control)()
+	value, place = f.array(s.Value), f.locate(s.Target)
+	return value, place, control(place.Extents())
+}
 
 // once is the domain outside any FORALL and WHERE.
 func (f *function) once(body func(controlMask)) { f.Scoped(func() { body(noMask) }) }
@@ -46,6 +71,7 @@ func (f *function) whereConstruct(s *typed.Where) {
 // fuse evaluates the operands of a statement, and returns what it does at a position that may be active.
 func (f *function) fuse(s typed.Stmt, operands *[]*arrays.Array) func(c storage.Cursor, active ir.Value) {
 	evaluate := func(e typed.Expr) *arrays.Array {
+		defer f.underControl(noMask)()
 		a := f.array(e)
 		*operands = append(*operands, a)
 		return a
@@ -53,10 +79,11 @@ func (f *function) fuse(s typed.Stmt, operands *[]*arrays.Array) func(c storage.
 	if assignment, ok := s.(*typed.Assign); ok {
 		value, target := evaluate(assignment.Value), evaluate(assignment.Target)
 		return func(c storage.Cursor, active ir.Value) {
-			if place := f.Element(*target.Stored, c); value.IsSpeculable() && !place.Volatile {
+			if value.IsSpeculable() && f.Tuning.BlendsStores(assignment.Target) && !target.Stored.Volatile {
+				place := f.Element(*target.Stored, c)
 				f.StoreScalar(place, f.Pick(active, value.At(c), f.LoadScalar(place)))
 			} else {
-				f.When(active, func() { f.StoreScalar(place, value.At(c)) })
+				f.When(active, func() { f.StoreScalar(f.Element(*target.Stored, c), value.At(c)) })
 			}
 		}
 	}
@@ -117,13 +144,13 @@ func (f *function) maskedStatement(s typed.Stmt, active domain, inForall bool) {
 	case *typed.Where:
 		f.whereInSteps(s, active, inForall)
 	case *typed.Assign:
-		if inForall && facts.CrossesIterations(s.Target, s.Value) {
+		if inForall && facts.CrossesMaskedIterations(s.Target, s.Value) {
 			f.assignDeferred(s, active)
 			return
 		}
 		active(func(control controlMask) {
-			value, place := f.array(s.Value), f.locate(s.Target)
-			f.AssignArray(place, s.Target, value, control(place.Extents()))
+			value, place, mask := f.maskedOperands(s, control)
+			f.AssignArray(place, s.Target, value, mask)
 		})
 	}
 }
@@ -133,7 +160,9 @@ func (f *function) recordMask(cond typed.Expr, pending domain) (holds, fails dom
 	f.Note(emit.Temporary{Span: cond.Where(), Reason: "it keeps a WHERE mask, since the statements cannot run as one loop"})
 	states := f.NewBuffer()
 	pending(func(control controlMask) {
+		restore := f.underControl(control)
 		mask := f.array(cond)
+		restore()
 		outer := control(mask.Extents)
 		state := f.ArrayAt(f.Extend(states, f.Product(mask.Extents)), maskState, ir.Value{}, mask.Extents)
 		f.Sweep(f.Conforming(mask, outer), arrays.Forward, func(c storage.Cursor) {
@@ -145,15 +174,22 @@ func (f *function) recordMask(cond typed.Expr, pending domain) (holds, fails dom
 	having := func(wanted int64) domain {
 		return func(body func(controlMask)) {
 			reader := f.Rewind(states)
-			pending(func(controlMask) {
-				body(func(extents []ir.Value) *arrays.Array {
-					state := f.ArrayOf(f.ArrayAt(f.Take(reader, f.Product(extents)), maskState, ir.Value{}, extents), nil)
-					return f.Elementwise(typed.DefaultLogical, []*arrays.Array{state}, func(x []storage.Scalar) storage.Scalar {
-						return storage.Logical(f.CompareScalars(x[0], ir.Equal, storage.Number(maskState, wanted)))
-					})
-				})
-			})
+			pending(func(controlMask) { body(f.replayedMask(reader, wanted)) })
 		}
 	}
 	return having(taken), having(stillPending)
+}
+
+// replayedMask returns where the next recorded mask has the wanted state.
+func (f *function) replayedMask(reader storage.BufferReader, wanted int64) controlMask {
+	var states ir.Value
+	return func(extents []ir.Value) *arrays.Array {
+		if !states.Exists() {
+			states = f.Take(reader, f.Product(extents))
+		}
+		state := f.ArrayOf(f.ArrayAt(states, maskState, ir.Value{}, extents), nil)
+		return f.Elementwise(typed.DefaultLogical, []*arrays.Array{state}, func(x []storage.Scalar) storage.Scalar {
+			return storage.Logical(f.CompareScalars(x[0], ir.Equal, storage.Number(maskState, wanted)))
+		})
+	}
 }

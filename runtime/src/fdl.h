@@ -27,9 +27,19 @@ typedef struct {
 } fdl_buffer;
 void *fdl_buffer_extend(const char *where, fdl_buffer *buffer, int64_t bytes); /* the new bytes; never null */
 
-/* 64 executable bytes for llvm.init.trampoline, to pass an internal procedure as an argument. */
-void *fdl_trampoline_acquire(const char *where);
+/* A trampoline calls an internal procedure with its host's frame, so that it can be passed as an argument. */
+void *fdl_trampoline_make(const char *where, void *code, void *frame);
+void *fdl_trampoline_acquire(const char *where); /* 64 executable bytes, for a caller that writes its own */
 void fdl_trampoline_release(void *trampoline);
+
+/* A caller that passes the descriptor of a copy may offer that of the original, for the callee to take. */
+typedef struct fdl_offer {
+    struct fdl_offer *earlier;
+    const void *callee, *copy, *original;
+} fdl_offer;
+void fdl_offer_original(fdl_offer *offer, const void *callee, const void *copy, const void *original);
+const void *fdl_take_original(const void *callee, const void *given); /* given, if nothing is offered for it */
+int32_t fdl_withdraw_original(fdl_offer *offer);                      /* whether it was still on offer */
 
 /* Characters. Positions count from 1, and 0 is "not found". */
 void fdl_string_assign(char *to, int64_t to_length, const char *from, int64_t from_length); /* may overlap */

@@ -9,6 +9,9 @@ type Const struct {
 	// large array of one value stays small. A nil element is one that DATA left undefined.
 	Elements []Value
 	Lower    []int64 // the lower bounds of a whole named constant; nil when all are 1
+	// Element is the array element, or the substring of one, that this scalar was folded from.
+	// As an actual argument it stands for the elements after it too.
+	Element Expr
 }
 
 // At returns element i, counted from 0.

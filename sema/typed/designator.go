@@ -65,6 +65,24 @@ func HasPart(e Expr, attrs Attrs) bool {
 	return false
 }
 
+// IsVolatile reports whether a designator is, or is a part of, a variable that is VOLATILE where it is written.
+func IsVolatile(e Expr) bool {
+	for ; e != nil; e = Parent(e) {
+		if v, ok := e.(*Var); ok {
+			return v.Volatile || v.Symbol.Has(Volatile)
+		}
+	}
+	return false
+}
+
+// Unfolded returns the designator that e was folded from if that starts a sequence of elements, and otherwise e.
+func Unfolded(e Expr) Expr {
+	if c, ok := e.(*Const); ok && c.Element != nil {
+		return c.Element
+	}
+	return e
+}
+
 // WholeHas reports whether e is a whole variable or component that has one of attrs.
 func WholeHas(e Expr, attrs Attrs) bool {
 	symbol := WholeSymbol(e)

@@ -46,6 +46,7 @@ type (
 		ExprInfo
 		Symbol     *Symbol
 		Subscripts *Subscripts
+		Volatile   bool // a VOLATILE statement gives Symbol that attribute here, though not where it is declared
 	}
 
 	// Component is Base%Field, or Base%Field(Subscripts).

@@ -1,6 +1,8 @@
 package abi
 
 import (
+	"slices"
+
 	"fdecl2ll/codegen/internal/ir"
 	"fdecl2ll/codegen/internal/storage"
 	"fdecl2ll/sema/typed"
@@ -62,7 +64,8 @@ func (r Rules) classifyPart(t typed.Type, offset int64, registers []ir.Type) {
 type registerFile struct{ integers, floats int }
 
 // take assigns registers to p. A value of two words is never split between them and the stack.
-func (free *registerFile) take(p *Parameter) {
+// LLVM would give a pair of floats 16 bytes of the stack. That is flang's convention, but C has 8.
+func (free *registerFile) take(p *Parameter, asInC bool) {
 	rest := *free
 	for _, register := range p.Registers {
 		if register.IsFloat() || register == storage.TwoFloats {
@@ -74,7 +77,8 @@ func (free *registerFile) take(p *Parameter) {
 	if p.Passing != InRegisters && p.Passing != OnStack {
 		rest.integers--
 	}
-	if len(p.Registers) > 1 && (rest.integers < 0 || rest.floats < 0) {
+	aggregate := len(p.Registers) > 1 || asInC && slices.Contains(p.Registers, storage.TwoFloats)
+	if aggregate && (rest.integers < 0 || rest.floats < 0) {
 		p.Passing, p.Registers = OnStack, nil
 		return
 	}

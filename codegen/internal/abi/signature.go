@@ -57,10 +57,13 @@ func (r Rules) SignatureOf(p *typed.Procedure, dummies []*typed.Symbol) Signatur
 		if s.Result.Passing != InRegisters {
 			free.integers--
 		}
+		if s.Result.Hidden != NoHidden {
+			free.integers--
+		}
 	}
 	for i, dummy := range dummies {
 		s.Dummies[i] = r.DummyParameter(dummy, p.BindC)
-		free.take(&s.Dummies[i])
+		free.take(&s.Dummies[i], p.BindC || r.Layout.Convention.ValuesInRegisters)
 	}
 	return s
 }
@@ -134,6 +137,17 @@ func (r Rules) ResultParameter(result *typed.Symbol, bindC bool) Parameter {
 		p.Hidden = LengthValue
 	}
 	return p
+}
+
+// TakesOriginal reports whether p must stand for its actual argument itself, yet has a descriptor that
+// may have to describe a copy, because other compilers read its strides as whole elements.
+func (p Parameter) TakesOriginal() bool {
+	if p.Passing != ByDescriptor || p.Layout.ByteStrides {
+		return false
+	}
+	_, hasSpan := p.Layout.Find(layout.Span)
+	return hasSpan && (p.Dummy.Is(typed.AssumedShape) || p.Dummy.Is(typed.AssumedRank)) &&
+		p.Dummy.Has(typed.Target|typed.Volatile) && !p.Dummy.Has(typed.Contiguous|typed.ByValue)
 }
 
 func (p Parameter) ReturnType() ir.Type {

@@ -41,7 +41,7 @@ func (f *Function) ArrayOf(v storage.View, designator typed.Expr) *Array {
 		At: func(c storage.Cursor) storage.Scalar { return f.LoadScalar(f.Element(v, c)) },
 	}
 	if len(v.Dims) > 0 {
-		a.Extents, a.Bounds, a.MayTrap = v.Extents(), v.Dims, v.HasVector()
+		a.Extents, a.Bounds, a.MayTrap = v.Extents(), v.Dims, v.HasVector() || v.Volatile
 		a.Indexed = v.HasVector() || designator == nil && !v.Contiguous
 	}
 	if designator != nil {
@@ -166,10 +166,15 @@ func rearranged(extents []ir.Value, at func(storage.Cursor) storage.Scalar, oper
 
 // Materialize returns the elements of a in a contiguous temporary.
 func (f *Function) Materialize(a *Array, reason string) *Array {
+	return f.MaterializeWhere(a, nil, reason)
+}
+
+// MaterializeWhere is Materialize for the elements that a mask, which may be nil, selects. The rest are undefined.
+func (f *Function) MaterializeWhere(a, mask *Array, reason string) *Array {
 	f.Note(emit.Temporary{Span: f.spanOf(a), Reason: reason})
 	copied := f.ArrayOf(f.Temporary(a.Type, a.Length, a.Extents), nil)
 	copied.Span = a.Span
-	f.Fill(copied, a)
+	f.fillWhere(copied, a, mask, AnyOrder)
 	return copied
 }
 
@@ -183,10 +188,37 @@ func (f *Function) spanOf(a *Array) source.Span {
 // Reusable returns a in a form whose elements may be asked for in any order, any number of times,
 // and within choose.
 func (f *Function) Reusable(a *Array) *Array {
-	if a.Stored == nil && a.Extents != nil && (a.Costly || a.Calls || storage.InMemory(a.Type)) {
-		return f.Materialize(a, "its elements are used more than once, or out of order")
+	if !a.IsReusable() {
+		return f.Materialize(a, ReusedReason)
 	}
 	return a
+}
+
+// ReusedReason explains the temporary for an array that is not reusable.
+const ReusedReason = "its elements are used more than once, or out of order"
+
+// IsReusable reports whether Reusable would leave a as it is.
+func (a *Array) IsReusable() bool {
+	if a.Stored != nil {
+		return !a.Stored.Volatile || !storage.InMemory(a.Type)
+	}
+	return a.Extents == nil || !a.Costly && !a.Calls && !storage.InMemory(a.Type)
+}
+
+// WithFixedVectors returns v with its vector subscripts evaluated now, so that no later store changes them.
+func (f *Function) WithFixedVectors(v storage.View) storage.View {
+	v.Dims, v.Indices = slices.Clone(v.Dims), nil
+	for k, d := range v.Dims {
+		if d.Vector == nil {
+			continue
+		}
+		steps := &Array{Type: typed.IndexInteger, Extents: []ir.Value{d.Extent}, At: func(c storage.Cursor) storage.Scalar {
+			return storage.Scalar{Type: typed.IndexInteger, Value: d.Vector(c.Index[0])}
+		}}
+		fixed := f.Materialize(steps, "the call may change a vector subscript of its argument")
+		v.Dims[k].Vector = func(position ir.Value) ir.Value { return fixed.At(storage.CursorAt(position)).Value }
+	}
+	return v
 }
 
 // Skippable returns a in a form whose elements may be skipped: any calls with effects are made now.
@@ -199,7 +231,7 @@ func (f *Function) Skippable(a *Array) *Array {
 
 // InOneRun returns the elements of a in contiguous memory, for reading.
 func (f *Function) InOneRun(a *Array, reason string) storage.View {
-	if a.Stored == nil || !a.Stored.Contiguous {
+	if a.Stored == nil || !a.Stored.Contiguous || a.Stored.Volatile {
 		a = f.Materialize(a, reason)
 	}
 	return *a.Stored

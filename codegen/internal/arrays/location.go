@@ -96,9 +96,16 @@ func (f *Function) extremePositions(name string, source, mask *Array, dim, back 
 
 	greatest := f.reducerOf("maxval", typed.IndexInteger)
 	none := greatest.identity.Value
-	signed := func(position ir.Value) ir.Value { return f.Select(back, position, f.Negate(position)) }
+	// The greatest position is the last, and the greatest negated one the first. Of NaNs the first counts.
+	signed := func(position ir.Value, key storage.Scalar) ir.Value {
+		last := back
+		if source.Type.Class == typed.Real {
+			last = f.And(back, f.Compare(key.Value, ir.NotEqual, f.keyOfNaN(byKey)))
+		}
+		return f.Select(last, position, f.Negate(position))
+	}
 	greatest.finish = func(x storage.Scalar) storage.Scalar {
-		return storage.Scalar{Type: x.Type, Value: f.Select(f.Compare(x.Value, ir.Equal, none), nowhere, signed(x.Value))}
+		return storage.Scalar{Type: x.Type, Value: f.Select(f.Compare(x.Value, ir.Equal, none), nowhere, f.Max(x.Value, f.Negate(x.Value)))}
 	}
 	positions := f.Conforming(keys)
 	positions.Type = typed.IndexInteger
@@ -107,7 +114,8 @@ func (f *Function) extremePositions(name string, source, mask *Array, dim, back 
 		if dim.Exists() {
 			position, line = f.Nth(c.Index, dim), c.Moved(f.without(c.Index, dim)...)
 		}
-		return storage.Scalar{Type: positions.Type, Value: f.Select(f.CompareScalars(keys.At(c), ir.Equal, best.At(line)), signed(position), none)}
+		wanted := best.At(line)
+		return storage.Scalar{Type: positions.Type, Value: f.Select(f.CompareScalars(keys.At(c), ir.Equal, wanted), signed(position, wanted), none)}
 	}
 	return f.reduceAlong(greatest, positions.Type, positions, mask, dim)
 }

@@ -86,7 +86,7 @@ func (f *Function) realExtreme(t typed.Type, minimum bool) reducer {
 	keyType, machine := typed.Type{Class: typed.Integer, Kind: t.Kind}, storage.MachineType(t)
 	m := f.reducerOf("maxval", keyType)
 	none := m.identity.Value
-	onlyNaN := f.Add(none, ir.Int(none.Type, 1))
+	onlyNaN := f.keyOfNaN(m)
 	// Turning over the magnitude of a negative number orders the bits, and undoes itself.
 	ordered := func(bits ir.Value) ir.Value {
 		sign := f.Binary(ir.ShiftSigned, bits, ir.Int(bits.Type, bits.Type.Bits()-1))
@@ -107,4 +107,9 @@ func (f *Function) realExtreme(t typed.Type, minimum bool) reducer {
 		return storage.Scalar{Type: t, Value: f.Select(f.Compare(key.Value, ir.Equal, onlyNaN), nan, mirrored(x))}
 	}
 	return m
+}
+
+func (f *Function) keyOfNaN(ofKeys reducer) ir.Value {
+	none := ofKeys.identity.Value
+	return f.Add(none, ir.Int(none.Type, 1))
 }

@@ -77,7 +77,7 @@ func (f *Function) ReshapeOf(source *Array, extents []ir.Value) *Array {
 
 // ReshapeStored is reshapeOf with a result that is in contiguous memory.
 func (f *Function) ReshapeStored(source *Array, extents []ir.Value) *Array {
-	if source.Stored == nil || !source.Stored.Contiguous {
+	if source.Stored == nil || !source.Stored.Contiguous || source.Stored.Volatile {
 		source = f.Materialize(source, "RESHAPE needs its source in order")
 	}
 	return f.restrided(source, f.ArrayAt(source.Stored.Base, source.Type, source.Length, extents))

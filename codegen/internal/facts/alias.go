@@ -59,44 +59,95 @@ func (p path) resolved() path {
 	return append(whole, p[1:]...)
 }
 
-func (p path) hasPointer() bool {
-	return slices.ContainsFunc(p, func(q part) bool { return q.symbol.Has(typed.Pointer) })
+func (p path) has(attrs typed.Attrs) bool {
+	return slices.ContainsFunc(p, func(q part) bool { return q.symbol.Has(attrs) })
 }
 
+func (p path) hasPointer() bool { return p.has(typed.Pointer) }
+
 // pointed reports whether the storage is found through a pointer.
-func (p path) pointed() bool { return len(p) == 0 || p.hasPointer() }
+func (p path) pointed() bool { return len(p) == 0 || p.hasPointer() || p.mayHaveMoved() }
+
+// mayHaveMoved reports whether MOVE_ALLOC can have given the storage of an associate name another owner.
+func (p path) mayHaveMoved() bool {
+	return p[0].symbol.Has(typed.Target) &&
+		slices.ContainsFunc(p, func(q part) bool { return q.viaAssociation && q.symbol.Has(typed.Allocatable) })
+}
 
 // pointable reports whether a pointer can lead to the storage.
 func (p path) pointable() bool { return p.pointed() || p[0].symbol.Has(typed.Target) }
 
-// Relate compares a designator that is written with one that is read.
-func Relate(written, read typed.Expr) Relation { return relate(written, read, relateSubscripts) }
+// Relate compares a designator that is written with one that is read, in one execution of a statement.
+func Relate(written, read typed.Expr) Relation { return relate(written, read, true) }
 
-// MayShare reports whether two designators can share storage, whatever their subscripts.
-func MayShare(written, read typed.Expr) bool {
-	return relate(written, read, func(_, _ path, _ int) Relation { return Unknown }) != Disjoint
-}
+// MayShare reports whether two designators can share storage, whatever the values of their subscripts.
+func MayShare(written, read typed.Expr) bool { return relate(written, read, false) != Disjoint }
 
-func relate(written, read typed.Expr, withinObject func(w, r path, common int) Relation) Relation {
+// relate compares subscripts only if they are steady: equal expressions in them have equal values.
+func relate(written, read typed.Expr, steady bool) Relation {
 	w, r := pathOf(written), pathOf(read)
 	if len(w) == 0 || len(r) == 0 || w[0].symbol != r[0].symbol {
 		w, r = w.resolved(), r.resolved()
 	}
-	common := 0
-	for common < min(len(w), len(r)) && w[common].symbol == r[common].symbol {
-		common++
-	}
-	if common == 0 || w[common:].hasPointer() || r[common:].hasPointer() {
-		return relateByAttributes(w, r, written.Info().Type, read.Info().Type, common)
-	}
-	owns := written.Info().Type.HasComponent(typed.Allocatable)
-	if common < min(len(w), len(r)) {
-		if owns && w.hasPointer() {
-			return Unknown
+	writtenType, readType := written.Info().Type, read.Info().Type
+	common := commonParts(w, r, steady)
+	switch {
+	case common == 0 || w[common:].hasPointer() || r[common:].hasPointer():
+		reachesOut := writtenType.HasComponent(typed.Allocatable|typed.Pointer) || readType.HasComponent(typed.Allocatable)
+		if !reachesOut && selectApart(w, r) {
+			return Disjoint
 		}
+		return relateByAttributes(w, r, writtenType, readType, common)
+	case common < min(len(w), len(r)):
 		return Disjoint
+	case steady:
+		return relateSubscripts(w, r, common)
+	default:
+		return Unknown
 	}
-	return withinObject(w, r, common)
+}
+
+// commonParts counts the leading parts that have the same names, up to a pointer that may not be the same one.
+func commonParts(w, r path, steady bool) (common int) {
+	if len(w) == 0 || len(r) == 0 || w.mayHaveMoved() || r.mayHaveMoved() {
+		return 0
+	}
+	sameHolder := true
+	for ; common < min(len(w), len(r)) && w[common].symbol == r[common].symbol; common++ {
+		a, b := w[common], r[common]
+		associated := a.viaAssociation || b.viaAssociation
+		if a.symbol.Has(typed.Pointer) && (associated || !sameHolder) {
+			break
+		}
+		if a.symbol.Array != nil {
+			sameHolder = sameHolder && steady && !associated && sameSubscripts(a.subscripts, b.subscripts)
+		}
+	}
+	return common
+}
+
+// selectApart reports whether two paths end in different components that lie within objects of one type,
+// as x(i)%p%a and x(j)%p%b do.
+func selectApart(w, r path) bool {
+	w, r = w.fromLastPointer(), r.fromLastPointer()
+	if len(w) == 0 || len(r) == 0 || w[0].symbol != r[0].symbol || w.has(typed.Allocatable) || r.has(typed.Allocatable) {
+		return false
+	}
+	for i := range min(len(w), len(r)) {
+		if w[i].symbol != r[i].symbol {
+			return true
+		}
+	}
+	return false
+}
+
+func (p path) fromLastPointer() path {
+	for i, q := range slices.Backward(p) {
+		if q.symbol.Has(typed.Pointer) {
+			return p[i:]
+		}
+	}
+	return nil
 }
 
 // relateByAttributes handles different variables, and the different pointers within one.
@@ -121,16 +172,13 @@ func typesCanOverlap(a, b typed.Type) bool {
 // VisibleToCallees reports whether a procedure could reach a variable without being passed it.
 func VisibleToCallees(e typed.Expr) bool {
 	p := pathOf(e).resolved()
-	return p.pointable() || p[0].symbol.Has(typed.Captured|typed.Saved)
+	return p.pointable() || p[0].symbol.Has(typed.Captured|typed.Saved) || p[0].symbol.Module != ""
 }
 
 // Depends reports whether evaluating e can read storage of the designator written.
 func Depends(e, written typed.Expr) bool { return depends(e, written, false) }
 
-// DependsAcrossIterations is Depends in a FORALL. An iteration may read the very storage that it
-// writes, since no other iteration writes that.
-func DependsAcrossIterations(e, written typed.Expr) bool { return depends(e, written, true) }
-
+// depends is Depends, but may leave out the references that are identical to written.
 func depends(e, written typed.Expr, exceptItself bool) (found bool) {
 	var visit func(typed.Expr) bool
 	visit = func(e typed.Expr) bool {

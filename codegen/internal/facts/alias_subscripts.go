@@ -9,19 +9,16 @@ import (
 
 // relateSubscripts compares two paths of which one, of length common, is the start of the other.
 func relateSubscripts(w, r path, common int) Relation {
-	relation, sameObject := Aligned, true
+	relation := Aligned
 	for i := range common {
-		if w[i].viaAssociation || r[i].viaAssociation || !sameObject && w[i].symbol.Has(typed.Pointer) {
+		if w[i].viaAssociation || r[i].viaAssociation {
 			return Unknown
 		}
 		for dim := range w[i].symbol.Rank() {
-			a, b := w[i].subscript(dim), r[i].subscript(dim)
-			next := relateDimension(a, b)
-			sameObject = sameObject && sameSubscript(a, b)
-			switch {
-			case next == Disjoint && !w[i+1:].hasPointer():
+			switch next := relateDimension(w[i].subscript(dim), r[i].subscript(dim)); {
+			case next == Disjoint:
 				return Disjoint
-			case next != Disjoint && next != Aligned && relation != Unknown:
+			case next != Aligned && relation != Unknown:
 				relation = next // the last dimension that moves decides the order
 			}
 		}
@@ -98,7 +95,8 @@ func distance(from, to typed.Expr) (int64, bool) {
 	}
 	a, m := splitConstant(from)
 	b, n := splitConstant(to)
-	return n - m, same(a, b)
+	const farthest = 1 << 61 // so that the difference cannot overflow
+	return n - m, same(a, b) && max(m, n) < farthest && min(m, n) > -farthest
 }
 
 // splitConstant writes e as rest + n. The rest of a constant is nil.

@@ -1,6 +1,8 @@
 package facts
 
 import (
+	"slices"
+
 	"fdecl2ll/sema/typed"
 )
 
@@ -23,6 +25,22 @@ func IsDefinable(e typed.Expr) bool {
 		}
 	}
 	return false
+}
+
+// IsWritable reports whether a store to a designator is sure to succeed. A dummy without INTENT, or the
+// target of a pointer, may be a constant in read-only memory, as long as the program does not define it.
+func IsWritable(e typed.Expr) bool {
+	p := pathOf(e).resolved()
+	for _, q := range slices.Backward(p) {
+		if q.symbol.IsIndirect() {
+			return q.symbol.Has(typed.Allocatable)
+		}
+	}
+	if len(p) == 0 || typed.Root(e) == nil {
+		return false
+	}
+	root := p[0].symbol
+	return root.Selector == nil && !root.Has(typed.Parameter) && (!root.Has(typed.Dummy) || root.Has(typed.IntentOut|typed.ByValue))
 }
 
 func MayReallocate(s *typed.Assign) bool {

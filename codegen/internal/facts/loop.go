@@ -67,7 +67,8 @@ func isIf(s typed.Stmt) bool {
 func (l PlainLoop) WalkedPointers() (walked []typed.Expr) {
 	for _, e := range l.references {
 		entity, subscripts := typed.SymbolOf(e)
-		if subscripts != nil && entity.Has(typed.Pointer) && mentions(subscripts.List[0].Index, l.index) && alwaysExists(typed.Parent(e)) {
+		walks := subscripts != nil && entity.Has(typed.Pointer) && mentions(subscripts.List[0].Index, l.index)
+		if walks && alwaysExists(typed.Parent(e)) && !typed.IsVolatile(e) {
 			walked = append(walked, e)
 		}
 	}
@@ -100,12 +101,8 @@ func alwaysExists(structure typed.Expr) bool {
 	return true
 }
 
-func mentions(e typed.Expr, variable *typed.Symbol) (found bool) {
-	typed.Inspect(e, func(e typed.Expr) bool {
-		found = found || typed.WholeSymbol(e) == variable
-		return !found
-	})
-	return found
+func mentions(e typed.Expr, variable *typed.Symbol) bool {
+	return contains(e, func(e typed.Expr) bool { return typed.WholeSymbol(e) == variable })
 }
 
 func LeadsSubscripts(index *typed.Symbol, statements []typed.Stmt) bool {

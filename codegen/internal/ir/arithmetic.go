@@ -74,6 +74,10 @@ func foldBinary(op Opcode, x, y Value) Value {
 		if n != 0 {
 			return firstOf(n == 1, x, constant, Int(x.Type, m/n))
 		}
+	case DivideUnsigned:
+		if n > 0 {
+			return firstOf(n == 1, x, constant && x.Type == I64, Int(x.Type, int64(uint64(m)/uint64(n))))
+		}
 	case Remainder:
 		if n == 1 || n != 0 && constant {
 			return Int(x.Type, m%n)

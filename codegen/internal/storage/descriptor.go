@@ -14,6 +14,9 @@ type Descriptor struct {
 	Address ir.Value
 	Layout  *layout.Layout
 	Entity  *typed.Symbol
+
+	Volatile bool     // its fields are, and so is what it describes
+	HasSpan  ir.Value // if it exists: whether the span is to be trusted, though the entity is no pointer
 }
 
 // fieldValue is what one field holds. A field of a dimension has that dimension's number.
@@ -45,6 +48,13 @@ func (f *Function) DescriptorAccess() ir.Access {
 	return ir.Access{Metadata: f.Hint(emit.DescriptorTag)}
 }
 
+// fieldAccess qualifies every load and store of a descriptor or slot.
+func (f *Function) fieldAccess(d Descriptor) ir.Access {
+	access := f.DescriptorAccess()
+	access.Volatile = d.Volatile
+	return access
+}
+
 // readHeader returns a field of the header, or no value if the layout lacks it.
 func (f *Function) readHeader(d Descriptor, role layout.Role) ir.Value {
 	return f.readField(d, role, one, 0, ir.Value{})
@@ -58,7 +68,7 @@ func (f *Function) readField(d Descriptor, role layout.Role, rank ir.Value, dim 
 	}
 	exists := f.Compare(i64(int64(dim)), ir.Less, rank)
 	offset := f.Select(exists, f.fieldOffset(field, rank, dim), zero)
-	value := f.Load(fieldType(field), f.Offset(d.Address, offset), f.DescriptorAccess())
+	value := f.Load(fieldType(field), f.Offset(d.Address, offset), f.fieldAccess(d))
 	if role == layout.Base {
 		return value
 	}
@@ -104,15 +114,19 @@ func (f *Function) ReadDescriptor(d Descriptor, length ir.Value) View {
 	return v
 }
 
-// strideUnit returns the bytes in one unit of a stored stride. Only a pointer can rely on its span.
+// strideUnit returns the bytes in one unit of a stored stride. Other compilers keep a span only for a pointer.
 func (f *Function) strideUnit(d Descriptor, v View) ir.Value {
 	if d.Layout.ByteStrides {
 		return one
 	}
-	if span := f.readHeader(d, layout.Span); span.Exists() && d.Entity.Has(typed.Pointer) {
+	switch span := f.readHeader(d, layout.Span); {
+	case span.Exists() && d.Entity.Has(typed.Pointer):
 		return span
+	case d.HasSpan.Exists():
+		return f.Select(d.HasSpan, span, f.ElementSize(v))
+	default:
+		return f.ElementSize(v)
 	}
-	return f.ElementSize(v)
 }
 
 // readExtent clamps at 0, since other compilers need not. It keeps the mark of an assumed size.
@@ -235,7 +249,7 @@ func (f *Function) writeFields(d Descriptor, rank ir.Value, fields []fieldValue)
 			exists := f.Compare(i64(int64(field.dim)), ir.Less, rank)
 			address, field.value = f.Select(exists, address, spare), f.Select(exists, field.value, zero)
 		}
-		f.Store(f.narrowed(d, field), address, f.DescriptorAccess())
+		f.Store(f.narrowed(d, field), address, f.fieldAccess(d))
 	}
 }
 

@@ -7,7 +7,7 @@ import (
 	"fdecl2ll/sema/typed"
 )
 
-// What may go on the stack, in bytes. A procedure that is declared recursive gets a sixteenth.
+// What may go on the stack, in bytes. A procedure that may recurse gets a sixteenth.
 const (
 	largestOnStack = 64 << 10  // an object of constant size
 	SmallArray     = 4 << 10   // an array whose size is known only at run time
@@ -34,6 +34,9 @@ func (f *Function) fitsStack(bytes int64) bool {
 	f.stackBytes += bytes
 	return true
 }
+
+// StackBytes returns the size of the arrays, strings and structures in the frame so far.
+func (f *Function) StackBytes() int64 { return f.stackBytes }
 
 func (f *Function) Stack(bytes int64, name string) ir.Value {
 	return f.Alloca(ir.ArrayOf(max(bytes, 1), ir.I8), alignmentFor(bytes), name)
@@ -143,21 +146,36 @@ func OutOfMemory(name string) string {
 func (f *Function) free(address ir.Value) { f.Runtime(ir.Void, "free", address) }
 
 func (f *Function) CopyBytes(to, from, bytes ir.Value) {
-	f.transferBytes("llvm.memcpy.p0.p0.i64", to, from, bytes)
+	f.transferBytes("llvm.memcpy.p0.p0.i64", to, from, bytes, false)
+}
+
+// CopyElement copies the bytes of one scalar to another that lies apart from it.
+func (f *Function) CopyElement(to, from View) {
+	f.transferBytes("llvm.memcpy.p0.p0.i64", to.Base, from.Base, f.ElementSize(to), to.Volatile || from.Volatile)
+}
+
+// overwrite gives a scalar the bytes at an address, which may overlap it.
+func (f *Function) overwrite(place View, from ir.Value) {
+	f.transferBytes("llvm.memmove.p0.p0.i64", place.Base, from, f.ElementSize(place), place.Volatile)
+}
+
+// BytesDiffer compares two stretches of memory.
+func (f *Function) BytesDiffer(x, y, bytes ir.Value) ir.Value {
+	return f.NonZero(f.Runtime(ir.I32, "memcmp", x, y, bytes))
 }
 
 // moveBytes is copyBytes for storage that may overlap.
 func (f *Function) moveBytes(to, from, bytes ir.Value) {
-	f.transferBytes("llvm.memmove.p0.p0.i64", to, from, bytes)
+	f.transferBytes("llvm.memmove.p0.p0.i64", to, from, bytes, false)
 }
 
 func (f *Function) FillBytes(to ir.Value, filler byte, bytes ir.Value) {
-	f.transferBytes("llvm.memset.p0.i64", to, ir.Int(ir.I8, int64(filler)), bytes)
+	f.transferBytes("llvm.memset.p0.i64", to, ir.Int(ir.I8, int64(filler)), bytes, false)
 }
 
-func (f *Function) transferBytes(intrinsic string, to, from, bytes ir.Value) {
+func (f *Function) transferBytes(intrinsic string, to, from, bytes ir.Value, volatile bool) {
 	if !bytes.Is(0) {
-		f.Runtime(ir.Void, intrinsic, to, from, bytes, ir.False)
+		f.Runtime(ir.Void, intrinsic, to, from, bytes, ir.Bool(volatile))
 	}
 }
 

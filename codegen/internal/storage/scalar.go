@@ -113,12 +113,18 @@ func (f *Function) Access(place View) ir.Access {
 	return ir.Access{Volatile: place.Volatile, Metadata: f.Hint(tag)}
 }
 
-// LoadScalar returns the value of a scalar in memory.
+// LoadScalar returns the value of a scalar in memory. A string or structure stays where it is, unless it is
+// volatile: then it is read now, into a temporary, so that no user of the value needs to know.
 func (f *Function) LoadScalar(place View) Scalar {
 	if place.Choice != nil {
 		return f.loadChoice(place.Choice)
 	}
 	if InMemory(place.Type) {
+		if place.Volatile {
+			snapshot := f.RawTemporary(place.Type, place.Length, nil)
+			f.CopyElement(snapshot, place)
+			place = snapshot
+		}
 		return Scalar{Type: place.Type, Value: place.Base, Length: place.Length}
 	}
 	machine, access := MachineType(place.Type), f.Access(place)
@@ -134,6 +140,12 @@ func (f *Function) StoreScalar(place View, x Scalar) {
 	switch {
 	case place.Choice != nil:
 		f.storeChoice(place.Choice, x)
+	case place.Type.Class == typed.Character && place.Volatile:
+		f.Scoped(func() {
+			padded := f.RawTemporary(place.Type, place.Length, nil)
+			f.storeString(padded, x)
+			f.CopyElement(place, padded)
+		})
 	case place.Type.Class == typed.Character:
 		f.storeString(place, x)
 	case place.Type.Class == typed.Derived:

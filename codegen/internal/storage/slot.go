@@ -49,12 +49,15 @@ func (f *Function) SlotAt(address ir.Value, entity *typed.Symbol) Slot {
 }
 
 func (f *Function) slotIn(l *layout.Layout, address ir.Value, entity *typed.Symbol) Slot {
-	s := Slot{Descriptor: Descriptor{address, l, entity}, Length: ConstantLength(entity.Type)}
+	s := Slot{Descriptor: Descriptor{Address: address, Layout: l, Entity: entity}, Length: ConstantLength(entity.Type)}
 	if l == nil && entity.Has(typed.DeferredLen) {
 		s.LengthAt = f.Offset(address, i64(8))
 	}
 	return s
 }
+
+// SlotSize returns the bytes in s.
+func SlotSize(s Slot) ir.Value { return i64(slotSize(s.Layout, s.Entity)) }
 
 // EmptySlot returns a new slot on the stack.
 func (f *Function) EmptySlot(l *layout.Layout, entity *typed.Symbol) Slot {
@@ -80,14 +83,14 @@ func (f *Function) baseAddress(s Slot) ir.Value {
 }
 
 func (f *Function) SlotBase(s Slot) ir.Value {
-	return f.Load(ir.Ptr, f.baseAddress(s), f.DescriptorAccess())
+	return f.Load(ir.Ptr, f.baseAddress(s), f.fieldAccess(s.Descriptor))
 }
 
 // ReadSlot returns the target. Where there is none the base is null and the rest means nothing.
 func (f *Function) ReadSlot(s Slot) View {
 	length := s.Length
 	if s.LengthAt.Exists() {
-		length = f.Load(ir.I64, s.LengthAt, f.DescriptorAccess())
+		length = f.Load(ir.I64, s.LengthAt, f.fieldAccess(s.Descriptor))
 	}
 	v := View{Type: s.Entity.Type, Length: length, Contiguous: true}
 	if s.Layout == nil {
@@ -101,16 +104,16 @@ func (f *Function) ReadSlot(s Slot) View {
 	if !v.Contiguous {
 		v.Dims[0].LikelyUnit = true
 	}
-	v.Volatile = s.Entity.Has(typed.Volatile)
+	v.Volatile = s.Volatile
 	return v
 }
 
 func (f *Function) WriteSlot(s Slot, v View) {
 	if s.LengthAt.Exists() {
-		f.Store(v.Length, s.LengthAt, f.DescriptorAccess())
+		f.Store(v.Length, s.LengthAt, f.fieldAccess(s.Descriptor))
 	}
 	if s.Layout == nil {
-		f.Store(v.Base, s.Address, f.DescriptorAccess())
+		f.Store(v.Base, s.Address, f.fieldAccess(s.Descriptor))
 	} else {
 		f.WriteDescriptor(s.Descriptor, v)
 	}
@@ -122,7 +125,7 @@ func (f *Function) CopySlot(to, from Slot) {
 	f.Either(f.NonZero(v.Base), func() { f.WriteSlot(to, v) }, func() { f.ClearSlot(to) })
 }
 
-func (f *Function) ClearSlot(s Slot) { f.Store(ir.Null, f.baseAddress(s), f.DescriptorAccess()) }
+func (f *Function) ClearSlot(s Slot) { f.Store(ir.Null, f.baseAddress(s), f.fieldAccess(s.Descriptor)) }
 
 // Establish writes the header, which a callee may read even when the slot is empty.
 func (f *Function) Establish(s Slot, rank ir.Value) {

@@ -59,7 +59,9 @@ func (f *Function) componentAddress(whole View, field *typed.Symbol) ir.Value {
 }
 
 func (f *Function) ComponentSlot(whole View, field *typed.Symbol) Slot {
-	return f.SlotAt(f.componentAddress(whole, field), field)
+	s := f.SlotAt(f.componentAddress(whole, field), field)
+	s.Volatile = whole.Volatile
+	return s
 }
 
 // Component returns a component that is stored in place, of the first element of whole.
@@ -134,7 +136,7 @@ func (f *Function) UnshareComponents(v View) {
 func (f *Function) storeStructure(place View, x Scalar) {
 	size := f.ElementSize(place)
 	if !f.Owns(place.Type) {
-		f.moveBytes(place.Base, x.Value, size)
+		f.overwrite(place, x.Value)
 		return
 	}
 	f.Scoped(func() {
@@ -145,7 +147,7 @@ func (f *Function) storeStructure(place View, x Scalar) {
 			f.UnshareComponents(source)
 		}
 		f.ReleaseComponents(place)
-		f.CopyBytes(place.Base, source.Base, size)
+		f.CopyElement(place, source)
 		if x.Fresh {
 			f.FillBytes(source.Base, 0, size) // the place owns its components now
 		}

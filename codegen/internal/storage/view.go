@@ -235,9 +235,7 @@ func (f *Function) ExtentBetween(lower, upper ir.Value, wide bool) ir.Value {
 	if !wide || lower.Is(1) {
 		return f.Max(f.Sub(upper, f.Sub(lower, one)), zero)
 	}
-	span := f.Binary(ir.WrappingSub, upper, lower)
-	greatest := i64(math.MaxInt64)
-	extent := f.Select(f.Compare(span, ir.Below, greatest), f.Binary(ir.WrappingAdd, span, one), greatest)
+	extent := f.saturatingSuccessor(f.Binary(ir.WrappingSub, upper, lower))
 	return f.Select(f.Compare(upper, ir.Less, lower), zero, extent)
 }
 
@@ -253,10 +251,23 @@ func PartOf(whole, part View) View {
 	return part
 }
 
-// TripCount returns how many of first, first+step, ... do not pass last.
-func (f *Function) TripCount(first, last, step ir.Value) ir.Value {
-	if step.Is(1) {
-		return f.ExtentBetween(first, last, false)
+// TripCount returns how many of first, first+step, ... do not pass last, or the greatest integer if that
+// overflows. Unless they are wide, the three are far from the limits of 64 bits.
+func (f *Function) TripCount(first, last, step ir.Value, wide bool) ir.Value {
+	switch {
+	case step.Is(1):
+		return f.ExtentBetween(first, last, wide)
+	case !wide:
+		return f.Max(f.Div(f.Add(f.Sub(last, first), step), step), zero)
 	}
-	return f.Max(f.Div(f.Add(f.Sub(last, first), step), step), zero)
+	down := f.Compare(step, ir.Less, zero)
+	low, high := f.Select(down, last, first), f.Select(down, first, last)
+	steps := f.Binary(ir.DivideUnsigned, f.Binary(ir.WrappingSub, high, low), f.Select(down, f.Negate(step), step))
+	return f.Select(f.Compare(high, ir.Less, low), zero, f.saturatingSuccessor(steps))
+}
+
+// saturatingSuccessor returns one more than an unsigned n, or the greatest integer if that is less.
+func (f *Function) saturatingSuccessor(n ir.Value) ir.Value {
+	greatest := i64(math.MaxInt64)
+	return f.Select(f.Compare(n, ir.Below, greatest), f.Binary(ir.WrappingAdd, n, one), greatest)
 }

@@ -45,6 +45,19 @@ func (p Policy) VersionsSweeps() bool { return p.Optimize }
 // SplitsSweeps says whether a loop over a shift is split where the shift wraps round.
 func (p Policy) SplitsSweeps() bool { return p.Optimize }
 
+// BlendsStores says whether WHERE stores to every element of a target, giving those outside the mask the
+// value that they have. Vectors can do that on any processor, while a store under a mask needs AVX.
+func (p Policy) BlendsStores(target typed.Expr) bool {
+	return p.Optimize && facts.IsWritable(target) && !typed.HasVectorSubscript(target)
+}
+
+// KeepsFrameApart says whether a procedure must not be inlined. Its frame would become a part of its
+// caller's, and a caller that recurses would need it once for each level.
+func (p Policy) KeepsFrameApart(underRecursion bool, frameBytes int64) bool {
+	const largestInlined = 1 << 10
+	return p.Optimize && underRecursion && frameBytes > largestInlined
+}
+
 // LocatesInTwoPasses says whether MAXLOC and MINLOC find the best value first, and then its position.
 // That reads each element twice, so elements must be cheap, but both passes can use vectors.
 func (p Policy) LocatesInTwoPasses(cheap bool) bool { return p.Optimize && cheap }

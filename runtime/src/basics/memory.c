@@ -96,6 +96,22 @@ void *fdl_trampoline_acquire(const char *where) {
     return taken;
 }
 
+void *fdl_trampoline_make(const char *where, void *code, void *frame) {
+    /* x86-64. LLVM passes a `nest` parameter in r10. */
+    static const unsigned char instructions[] = {
+        0xf3, 0x0f, 0x1e, 0xfa,             /* endbr64 */
+        0x49, 0xbb, 0, 0, 0, 0, 0, 0, 0, 0, /* movabs $code, %r11 */
+        0x49, 0xba, 0, 0, 0, 0, 0, 0, 0, 0, /* movabs $frame, %r10 */
+        0x41, 0xff, 0xe3,                   /* jmp *%r11 */
+    };
+    enum { CODE_AT = 6, FRAME_AT = 16 };
+    char *made = fdl_trampoline_acquire(where);
+    memcpy(made, instructions, sizeof instructions);
+    memcpy(made + CODE_AT, &code, sizeof code);
+    memcpy(made + FRAME_AT, &frame, sizeof frame);
+    return made;
+}
+
 void fdl_trampoline_release(void *released) {
     if (!released) {
         return;

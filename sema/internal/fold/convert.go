@@ -14,6 +14,9 @@ func (op *operation) conversion(e *typed.Convert) *typed.Const {
 	if x == nil {
 		return nil
 	}
+	if e.Implicit && x.Lower != nil {
+		return op.view(op.convert(x), x.Lower)
+	}
 	return op.convert(x)
 }
 

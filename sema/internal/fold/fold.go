@@ -28,9 +28,26 @@ func Expr(e typed.Expr, diags *diag.List) typed.Expr {
 		failed.report(diags)
 		return &typed.Bad{ExprInfo: typed.ExprInfo{Span: e.Where()}}
 	case c != nil:
-		return c
+		return withElement(c, e)
 	}
 	return e
+}
+
+// withElement returns c, the value of e, with the record of the array element that it is, if any.
+func withElement(c *typed.Const, e typed.Expr) *typed.Const {
+	_, subscripts := typed.SymbolOf(e)
+	startsSequence := subscripts != nil
+	if substring, ok := e.(*typed.Substring); ok {
+		unfolded := *substring
+		unfolded.Base = typed.Unfolded(substring.Base)
+		e, startsSequence = &unfolded, unfolded.Base != substring.Base
+	}
+	if !startsSequence || c.Rank() > 0 {
+		return c
+	}
+	element := *c
+	element.Element = e
+	return &element
 }
 
 // mayFold dismisses the commonest nodes before anything is allocated.

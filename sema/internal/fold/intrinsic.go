@@ -83,11 +83,19 @@ func (op *operation) intrinsic(e *typed.Intrinsic) *typed.Const {
 	case !constant, f.inexact != 0 && !op.required && f.inexact&(1<<c.argType(0).Class) != 0:
 		return nil
 	case f.whole != nil:
-		return f.whole(c)
+		return c.asValue(f.whole(c))
 	case f.element != nil:
 		return c.eachElement(f.element)
 	}
 	return nil
+}
+
+// asValue strips a result, which may be nil or one of the arguments, of what only a designator has.
+func (c *call) asValue(result *typed.Const) *typed.Const {
+	if result == nil || result.Lower == nil && result.Element == nil {
+		return result
+	}
+	return c.view(result, nil)
 }
 
 func (c *call) eachElement(element func(*call, []typed.Value) typed.Value) *typed.Const {
