@@ -1,0 +1,107 @@
+package facts_test
+
+import (
+	"testing"
+
+	"fdecl2ll/codegen/internal/facts"
+	"fdecl2ll/sema/typed"
+)
+
+func TestIsWritable(t *testing.T) {
+	expectAnswers(t, func(s *typed.Assign) bool { return facts.IsWritable(s.Target) }, map[string]bool{
+		"a = 0": true, "global = 0": true, "inout = 0": true, "here%left%v = 0": true,
+		"plain = 0": false, "p = 0": false, "x(1)%p%v = 0": false,
+		"associate (c => a); c = 0; end associate":     true,
+		"associate (c => plain); c = 0; end associate": false,
+	})
+}
+
+func TestCrossesIterations(t *testing.T) {
+	expectAnswers(t, func(s *typed.Assign) bool { return facts.CrossesIterations(s.Target, s.Value) }, map[string]bool{
+		"a(i) = a(i) + b(j)":                  false,
+		"grid(i, :) = cshift(grid(i, :), 1)":  false,
+		"a(i) = a(j)":                         true,
+		"a(a(i)) = 0":                         true,
+		"x(i)%p = node(0, 0, null(), null())": true,
+	})
+	expectAnswers(t, func(s *typed.Assign) bool { return facts.CrossesMaskedIterations(s.Target, s.Value) }, map[string]bool{
+		"a = abs(a) + sum(b)": false,
+		"a = cshift(a, 1)":    true,
+		"a = a + sum(a)":      true,
+	})
+}
+
+func TestIsFusable(t *testing.T) {
+	expectAnswers(t, func(s *typed.Where) bool { return facts.IsFusable(s, facts.AssignedBy([]typed.Stmt{s})) }, map[string]bool{
+		"where (a > 0) a = abs(a) + sum(b)":                 true,
+		"where (a > 0) a = t(b + 1)":                        true,
+		"where (a > 0) a = f(b)":                            true,
+		"where (a > 0) a = a(1)":                            false,
+		"where (a > 0) a = noisy(b)":                        false,
+		"where (b > 0) a = t(f(b))":                         false,
+		"where (p > 0) q = 0":                               false,
+		"where (a > 0); b = 1; a = cshift(b, 1); end where": false,
+	})
+}
+
+func TestMayChangeItsMask(t *testing.T) {
+	loop := func(header, body string) string { return "do concurrent (" + header + ")\n" + body + "\nend do" }
+	expectAnswers(t, facts.MayChangeItsMask, map[string]bool{
+		loop("i = 1:n, a(i) > 0", "a(i) = 0"):             false,
+		loop("i = 1:n, a(i - 1) > 0", "b(i) = a(i)"):      false,
+		loop("i = 1:n, a(1) > 0", "call set(b(i), a(i))"): false,
+		loop("i = 1:n, a(i - 1) > 0", "a(i) = 0"):         true,
+		loop("i = 1:n, j = 1:n, a(i) > 0", "a(i) = 0"):    true,
+		loop("i = 1:n, a(1) > 0", "call set(a(i), 0)"):    true,
+		loop("i = 1:n, t(i) > 0", "call follow(x(i))"):    true,
+		loop("i = 1:n, f(i) > 0", "global(i) = 0"):        true,
+		loop("i = 1:n, j > 0", "do j = 1, n; end do"):     true,
+	})
+}
+
+func TestIndependentLoops(t *testing.T) {
+	loop := func(body string) string { return "do i = 1, n\n" + body + "\nend do" }
+	independent := func(s *typed.Do) bool {
+		plain, isPlain := facts.AsPlainLoop(s)
+		return isPlain && plain.IsIndependent()
+	}
+	expectAnswers(t, independent, map[string]bool{
+		loop("a(i) = a(i) + b(i + 1)"): true,
+		loop("j = b(i); p(i) = j"):     true,
+		loop("a(i) = a(i - 1)"):        false,
+		loop("a(b(i)) = 0"):            false,
+		loop("p(i) = q(i)"):            false,
+		loop("x(i)%p%v(1) = 0"):        false,
+		loop("global(i) = f(i)"):       false,
+	})
+}
+
+func TestCallGraph(t *testing.T) {
+	files := analyze(t, `
+		subroutine itself;    call itself; call leaf; end
+		subroutine ping;      if (pong() > 0) return; end
+		function pong();      call ping; pong = 0; end
+		subroutine leaf;      end
+		subroutine above;     call itself; end
+		subroutine unknown;   call elsewhere; end
+		subroutine dummy(f);  call f; end
+		program main
+		  call inner
+		  call dummy(passed)
+		contains
+		  subroutine inner;  call elsewhere; end
+		  subroutine passed; call elsewhere; end
+		end`)
+	graph := facts.NewCallGraph(files)
+	recurses := map[string]bool{"itself": true, "ping": true, "pong": true, "unknown": true, "dummy": true, "passed": true}
+	for _, outer := range files[0].Procedures {
+		for _, p := range append([]*typed.Procedure{outer}, outer.Internals...) {
+			if got := graph.MayRecurse(p); got != recurses[p.Name] {
+				t.Errorf("%s may recurse: %v", p.Name, got)
+			}
+		}
+		if got, want := graph.IsUnderRecursion(outer), outer.Name == "leaf"; !recurses[outer.Name] && got != want {
+			t.Errorf("%s is under recursion: %v", outer.Name, got)
+		}
+	}
+}
