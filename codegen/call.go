@@ -17,6 +17,8 @@ type callSite struct {
 	code      ir.Value // of the callee, once every argument is evaluated
 	before    []func() // once every argument is evaluated
 	after     []func() // as soon as the callee returns
+
+	passesVolatile bool
 }
 
 // outcome is a function result: in a slot, in a temporary, or else a number.
@@ -52,6 +54,7 @@ func (f *function) call(e *typed.Call) outcome {
 	site := f.newCallSite(e.Callee, e.Args)
 	for i, p := range site.signature.Dummies {
 		site.arguments = append(site.arguments, f.pass(site, p, e.Args[i]))
+		site.passesVolatile = site.passesVolatile || typed.IsVolatile(e.Args[i])
 	}
 	for i, p := range site.signature.Dummies {
 		if takesSequenceByValue(p, e.Args[i]) {
@@ -83,13 +86,25 @@ func (f *function) invoke(site *callSite) outcome {
 	returns := s.Result.ReturnType()
 	site.code = f.code(site.callee, returns, args)
 	runAll(site.before)
+	f.fenceVolatile(site)
 	returned := f.Call(returns, site.code, args...)
+	f.fenceVolatile(site)
 	runAll(site.after)
 	if s.Result.Passing == abi.InRegisters {
 		out = f.keepResult(site, returned)
 	}
 	f.ownResult(s.Result.Dummy, out)
 	return out
+}
+
+// fenceVolatile keeps the accesses to a volatile argument within their call. The dummy need not be volatile,
+// so once the callee is inlined LLVM could otherwise read it just once:
+//
+//	do while (.not. is_set(flag))
+func (f *function) fenceVolatile(site *callSite) {
+	if site.passesVolatile {
+		f.Fence()
+	}
 }
 
 func runAll(steps []func()) {

@@ -48,6 +48,7 @@ func (f *function) conformingArguments(args []elementalArgument) *arrays.Array {
 func (f *function) callOnScalars(callee *typed.Symbol, args []storage.View, present []ir.Value) outcome {
 	site := f.newCallSite(callee, nil)
 	for i, p := range site.signature.Dummies {
+		site.passesVolatile = site.passesVolatile || args[i].Volatile
 		switch {
 		case !args[i].Base.Exists():
 			site.arguments = append(site.arguments, f.absent(p))

@@ -28,6 +28,12 @@ func (b *Builder) Store(v, address Value, access Access) {
 	b.put("store ", access.keyword()).typed(v, address).qualify(v.Type, access).end(false)
 }
 
+// Fence keeps LLVM from moving loads and stores across this point. It makes no machine code.
+func (b *Builder) Fence() {
+	b.begin(Void, "")
+	b.put(`fence syncscope("singlethread") seq_cst`).end(false)
+}
+
 func (a Access) keyword() string {
 	if a.Volatile {
 		return "volatile "
