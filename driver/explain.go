@@ -12,7 +12,7 @@ func (d *Driver) Explain(paths []string, width int) error {
 	return d.compile(paths, func(c *compilation) error {
 		modules := c.lower(true)
 		if c.diags.Errors() == 0 {
-			program := explain.Program{Files: &c.files, Layout: c.layout(), IncludeDirs: c.IncludeDirs, FindModule: c.library.Unit}
+			program := explain.Program{Files: &c.files, Layout: c.layout(), IncludeDirs: c.IncludeDirs, FindModule: c.library.Find}
 			for i, m := range modules {
 				program.Sources = append(program.Sources, explain.Source{Parsed: c.trees[i], Checked: c.units[i], Generated: m.Output})
 			}

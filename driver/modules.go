@@ -86,7 +86,7 @@ func (c *compilation) withModuleFiles(objects []Output, writeObjects func() erro
 
 func (c *compilation) changedModuleFiles(objects []Output) (changed []moduleFile, err error) {
 	for _, module := range c.library.Files() {
-		file := moduleFile{filepath.Join(c.moduleDir(), module.Module+modfile.Suffix), module.String()}
+		file := moduleFile{filepath.Join(c.moduleDir(), module.Name()), module.String()}
 		if err := c.checkModulePath(file.path, objects); err != nil {
 			return nil, err
 		}

@@ -5,11 +5,11 @@ import (
 	"path/filepath"
 	"slices"
 
-	"fdecl2ll/driver/summary"
 	"fdecl2ll/frontend"
 	"fdecl2ll/frontend/diag"
 	"fdecl2ll/frontend/syntax"
 	"fdecl2ll/rewrite"
+	"fdecl2ll/sema/modfile"
 )
 
 // Rewrite writes a source as Fortran 2018. The companions are sources whose modules it may use.
@@ -20,7 +20,8 @@ func (d *Driver) Rewrite(path string, companions []string, output string) error 
 		if err != nil {
 			return err
 		}
-		modules := summary.NewLibrary(&c.files, slices.Concat([]string{".", filepath.Dir(path)}, d.IncludeDirs, []string{d.ModuleDir}))
+		modules := modfile.NewLibraryForOthers(&c.files, modfile.WrappedSuffix, modfile.Suffix)
+		modules.Search(slices.Concat([]string{".", filepath.Dir(path)}, d.IncludeDirs, []string{d.ModuleDir}))
 		for i, companion := range companions {
 			modules.Add(c.parseTolerantly(companion, texts[i+1], &diag.List{}))
 		}

@@ -15,20 +15,18 @@ import (
 
 	"fdecl2ll/driver/commandline"
 	"fdecl2ll/driver/scratch"
-	"fdecl2ll/driver/summary"
 	"fdecl2ll/frontend/diag"
 	"fdecl2ll/frontend/syntax"
 	"fdecl2ll/rewrite"
+	"fdecl2ll/sema/modfile"
 )
 
 // wrapping is one call of another compiler.
 type wrapping struct {
 	*compilation
-	compiler  string
-	command   *commandline.Command
-	modules   *summary.Library
-	summaries []summary.Summary
-	standIns  []standIn
+	compiler string
+	command  *commandline.Command
+	standIns []standIn
 }
 
 // standIn is the rewritten text that the compiler gets in place of a source.
@@ -49,19 +47,19 @@ func (d *Driver) Wrap(compiler string, args []string) (status int, err error) {
 		return w.call(args, d.Stdout, d.Stderr)
 	}
 	d.IncludeDirs = w.command.IncludeDirs
-	w.modules = summary.NewLibrary(&w.files, nil)
+	w.library = modfile.NewLibraryForOthers(&w.files, modfile.WrappedSuffix)
 	err = Guard(&w.files, func() error {
 		for _, source := range w.command.Sources {
 			w.prepare(source)
 		}
 		rewrite.FollowMarkers(&w.files, &w.diags)
-		if err := w.modules.Err(); err != nil {
+		if err := w.library.Err(); err != nil {
 			return err
 		}
 		if err := w.report(); err != nil {
 			return err
 		}
-		status, err = w.compileAndSummarize()
+		status, err = w.compileAndStoreModules()
 		return err
 	})
 	return status, err
@@ -73,7 +71,7 @@ func (w *wrapping) prepare(source commandline.Source) {
 	if err != nil {
 		return
 	}
-	w.modules.Search(slices.Concat([]string{".", filepath.Dir(source.Path)}, w.IncludeDirs, []string{w.command.ModuleDir}))
+	w.library.Search(slices.Concat([]string{".", filepath.Dir(source.Path)}, w.IncludeDirs, []string{w.command.ModuleDir}))
 	var diags diag.List
 	var warnings bytes.Buffer
 	tree, result := w.attempt(source, text, &diags)
@@ -87,8 +85,7 @@ func (w *wrapping) prepare(source commandline.Source) {
 		tree, result = w.attempt(source, preprocessed.Bytes(), &diags)
 	}
 	w.diags.Append(&diags)
-	w.modules.Add(tree)
-	w.summaries = append(w.summaries, summary.Of(&w.files, tree)...)
+	w.library.Add(tree)
 	if !result.Changed {
 		return
 	}
@@ -103,20 +100,20 @@ func (w *wrapping) prepare(source commandline.Source) {
 func (w *wrapping) attempt(source commandline.Source, text []byte, diags *diag.List) (*syntax.File, rewrite.Result) {
 	tree := w.parseTolerantly(source.Path, text, diags)
 	// With several sources, the -I that serves one could hand another the wrong file.
-	options := rewrite.Options{FindModule: w.modules.Find, LineMarkers: true, ExpandIncludes: len(w.command.Sources) > 1}
+	options := rewrite.Options{FindModule: w.library.Find, LineMarkers: true, ExpandIncludes: len(w.command.Sources) > 1}
 	return tree, rewrite.File(&w.files, tree, options, diags)
 }
 
-func (w *wrapping) compileAndSummarize() (int, error) {
-	dir := w.command.ModuleDir
-	seals := make([]string, len(w.summaries))
-	for i, s := range w.summaries {
-		seals[i] = s.Seal(dir)
+func (w *wrapping) compileAndStoreModules() (int, error) {
+	dir, modules := w.command.ModuleDir, w.library.Files()
+	for _, module := range modules {
+		module.Reseal(dir)
 	}
 	status, err := w.callWithStandIns()
-	for i, s := range w.summaries {
-		if err == nil && (status == 0 || s.Seal(dir) != seals[i]) { // a later source may be the one that failed
-			err = replaceFile(s.Path(dir), s.Text(dir))
+	for _, module := range modules {
+		wasCompiled := module.Reseal(dir) || status == 0 // a later source may be the one that failed
+		if err == nil && wasCompiled {
+			err = replaceFile(filepath.Join(dir, module.Name()), module.String())
 		}
 	}
 	return status, err

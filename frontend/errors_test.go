@@ -54,7 +54,7 @@ func TestDamagedStatementsLeaveAUsableTree(t *testing.T) {
 		{"x = y +\nend", "[Unit<Body=[Bad<>]>]"},
 		{"do i = 1\nexit\nend do\nend", "[Unit<Body=[Bad<>, Do<Body=[Exit<>]>]>]"},
 		{"if (x y) then\nreturn\nend if\nend", "[Unit<Body=[Bad<>, If<Branches=[Branch<Cond=.true. Body=[Return<>]>]>]>]"},
-		{"subroutine s(a b)\nend", "[Unit<Kind=2 What=subroutine Name=s Damaged Body=[Bad<Names=[s, a, b]>]>]"},
+		{"subroutine s(a b)\nend", "[Unit<Kind=2 Name=s Damaged Body=[Bad<Names=[s, a, b]>]>]"},
 		{"modul m\nend module m", "[Unit<Kind=1 Name=m Damaged Body=[Bad<Names=[modul, m]>]>]"},
 	} {
 		if r := parse(c[0], strict); show(r.Units) != c[1] || r.diags.Errors() != 1 {
@@ -89,7 +89,7 @@ contains
 end module
 `, tolerant)
 	tree := show(r.Units)
-	for _, want := range []string{"Opaque<What=INCLUDE line Unbounded>", "Attr<Keyword=bounds Spec=ArraySpec<Dims=[v]>>", "Exprs=[a[@v]]"} {
+	for _, want := range []string{"Opaque<Kind=6 What=INCLUDE line>", "Attr<Keyword=bounds Spec=ArraySpec<Dims=[v]>>", "Items=[a[@v]]"} {
 		if !strings.Contains(tree, want) {
 			t.Errorf("no %s in %s", want, tree)
 		}

@@ -24,7 +24,8 @@ type inclusion struct {
 
 // include reads the file that an INCLUDE line of from names.
 func (r *reader) include(from *source.File, line *parse.Statement, name string) {
-	switch r.includes++; {
+	r.includes++
+	switch {
 	case len(r.including) == limit.IncludeDepth:
 		r.stop(line.Span, diag.LimitExceeded, "INCLUDE lines are nested more than %d deep", limit.IncludeDepth)
 		return
@@ -64,7 +65,7 @@ func (r *reader) skipInclude(line *parse.Statement, format string, args ...any) 
 	}
 	r.incomplete = !r.Tolerant
 	line.Role, line.Damaged = scan.Unknown, true
-	line.Node = &syntax.Opaque{StmtBase: syntax.StmtBase{Span: line.Span}, What: "INCLUDE line", Unbounded: true}
+	line.Node = &syntax.Opaque{StmtBase: syntax.StmtBase{Span: line.Span}, Kind: syntax.MissingInclude, What: "INCLUDE line"}
 	r.nest.Add(line)
 	return diags.Errorf(line.Span, diag.IncludeNotFound, format, args...)
 }

@@ -73,7 +73,8 @@ func (r *reader) stop(at source.Span, code diag.Code, format string, args ...any
 
 // load registers a file's text. A file that is refused is registered as empty.
 func (r *reader) load(name string, raw []byte) *source.File {
-	if r.bytes += len(raw); r.bytes > limit.SourceBytes {
+	r.bytes += len(raw)
+	if r.bytes > limit.SourceBytes {
 		file := r.files.Add(name, "")
 		r.stop(startOf(file), diag.LimitExceeded, "the source is larger than %d MiB, counting what it includes", limit.SourceBytes>>20).
 			Suggest("split it into several files")
@@ -107,7 +108,7 @@ func (r *reader) read(file *source.File) {
 		if r.stopped {
 			return
 		}
-		r.tree.Directives = append(r.tree.Directives, part.directives...)
+		r.noteDirectives(part.directives)
 		r.diags.Append(&part.diags)
 		for i := 0; i < len(part.statements) && !r.stopped; i++ {
 			r.add(file, &part.statements[i])
@@ -119,7 +120,8 @@ func (r *reader) read(file *source.File) {
 }
 
 func (r *reader) add(file *source.File, s *parse.Statement) {
-	if r.statements++; r.statements > limit.Statements {
+	r.statements++
+	if r.statements > limit.Statements {
 		r.stop(s.Span, diag.LimitExceeded, "the source has more than %d statements", limit.Statements).Suggest("split it into several files")
 		return
 	}

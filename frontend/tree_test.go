@@ -98,10 +98,10 @@ func TestExpressions(t *testing.T) {
 		{`[real, integer]`, `ArrayConstructor<Items=[real, integer]>`},
 		{
 			`.inv. a * b .cross. c + d`,
-			`OpaqueExpr<What=defined operator .cross. Operands=[{OpaqueExpr<What=defined operator .inv. Operands=[a]> * b}, {c + d}]>`,
+			`DefinedOperation<Operator=operator(.cross.) Operands=[{DefinedOperation<Operator=operator(.inv.) Operands=[a]> * b}, {c + d}]>`,
 		},
-		{`(a ? b : c)`, `OpaqueExpr<What=conditional expression Operands=[a, b, c]>`},
-		{`a[1, 2]%b`, `OpaqueExpr<What=coarray Operands=[a, 1, 2]>%b`},
+		{`(a ? b : c)`, `Conditional<Conditions=[a] Choices=[b, c]>`},
+		{`a[1, 2]%b`, `Coindexed<X=a Args=[1, 2]>%b`},
 	})
 }
 
@@ -171,9 +171,9 @@ func TestStatements(t *testing.T) {
 		{`allocate(real :: a(lo:hi), stat=s)`, `Allocate<Type=TypeSpec<Keyword=real> Args=[a[lo:hi], stat=s]>`},
 		{`allocate(a(n), b(i::2))`, `Allocate<Args=[a[n], b[i::2]]>`},
 		{`deallocate(a); nullify(p, q)`, `Deallocate<Args=[a]>, Nullify<Pointers=[p, q]>`},
-		{`print '(a)', (a(i), i=1,n)`, `Write<Control=[*, "(a)"] Items=[ImpliedDo<Items=[a[i]] Var=i Start=1 End=n>]>`},
-		{`write(*, fmt=10) a`, `Write<Control=[*, fmt=10] Items=[a]>`},
-		{`flush 6`, `Flush<Control=[6]>`},
+		{`print '(a)', (a(i), i=1,n)`, `IO<Keyword=write Control=[*, "(a)"] Items=[ImpliedDo<Items=[a[i]] Var=i Start=1 End=n>]>`},
+		{`write(*, fmt=10) a`, `IO<Keyword=write Control=[*, fmt=10] Items=[a]>`},
+		{`flush 6`, `IO<Keyword=flush Control=[6]>`},
 		{`10 format(/, 'a)', 2x)`, `Format<Label=10 Text=(/, 'a)', 2x)>`},
 		{`go to (10, 20), k`, `GoTo<Targets=[LabelRef<Label=10>, LabelRef<Label=20>] Index=k>`},
 		{`errorstop 'x', quiet=q`, `Stop<Error Code="x" Quiet=q>`},
@@ -219,20 +219,20 @@ func TestStatements(t *testing.T) {
 			`interface g; module procedure a, b; subroutine s; end; end interface g`,
 			`Interface<Generic=g Bodies=[Unit<Kind=2 Name=s>] Procedures=[a, b]>`,
 		},
-		{`read(*, *) a(@v), b, (c%d(@w), i=1,2)`, `Opaque<What=READ statement Exprs=[a[@v], c%d[@w]]>`},
-		{`common /c/ a(n), b`, `Opaque<What=COMMON statement Names=[a, b]>`},
+		{`read(*, *) a(@v), b, (c%d(@w), i=1,2)`, `IO<Keyword=read Control=[*, *] Items=[a[@v], b, ImpliedDo<Items=[c%d[@w]] Var=i Start=1 End=2>]>`},
+		{`common /c/ a(n), b`, `Common<Groups=[Group<Name=c Members=[Entity<Name=a Spec=ArraySpec<Dims=[n]>>, Entity<Name=b>]>]>`},
 		{`if (x) 1, 2, 3`, `Opaque<What=ARITHMETIC IF statement>`},
 		{
 			`select type (b => a); type is (t); x = 1; class default; end select`,
-			`Opaque<What=SELECT TYPE construct Arms=[Case<Type=TypeSpec<Keyword=type Derived=t> Body=[Assign<Target=x Value=1>]>, Case<>] Selector=Association<Name=b Selector=a>>`,
+			`SelectType<Association=Association<Name=b Selector=a> Cases=[Case<Type=TypeSpec<Keyword=type Derived=t> Body=[Assign<Target=x Value=1>]>, Case<>]>`,
 		},
 		{
 			`critical; x = 1; end critical`,
-			`Opaque<What=CRITICAL construct Arms=[Case<Body=[Assign<Target=x Value=1>]>]>`,
+			`Opaque<What=CRITICAL construct Body=[Assign<Target=x Value=1>]>`,
 		},
 		{
 			`type t; contains; private; procedure, pass(x) :: a => b; end type`,
-			`TypeDef<Name=t Body=[Opaque<What=type-bound procedure>]>`,
+			`TypeDef<Name=t Bindings=[AttrStmt<Attr=Attr<Keyword=private>>, ProcedureDecl<Attrs=[Attr<Keyword=pass Value=x>] Entities=[Entity<Name=a Init=b PointerInit>]>]>`,
 		},
 		{
 			`real :: a(2)[*]`,
@@ -257,8 +257,8 @@ func TestUnits(t *testing.T) {
 		{`module subroutine; end`, `[Unit<Kind=1 Name=subroutine>]`},
 		{
 			`submodule (a:b) c; contains; module procedure p; end procedure; module subroutine s; end; end`,
-			`[Unit<Kind=4 What=submodule Name=c Ancestors=[a, b] Contains=[Unit<Kind=4 What=separate module procedure Name=p>, Unit<Kind=2 Name=s Prefixes=[module]>]>]`,
+			`[Unit<Kind=4 Name=c Ancestors=[a, b] Contains=[Unit<Kind=6 Name=p>, Unit<Kind=2 Name=s Prefixes=[module]>]>]`,
 		},
-		{`block data b; end block data`, `[Unit<Kind=4 What=BLOCK DATA Name=b>]`},
+		{`block data b; end block data`, `[Unit<Kind=5 Name=b>]`},
 	})
 }

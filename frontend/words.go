@@ -15,7 +15,7 @@ type Word struct {
 	source.Span
 }
 
-// Words returns the words of some statements, for the details that the syntax tree does not keep.
+// Words returns the words of some statements: for finding the comments between them, or a name that none has.
 func Words(files *source.Set, span source.Span) []Word {
 	var scanner scan.Scanner
 	var words []Word

@@ -2,13 +2,11 @@ package rewrite
 
 import (
 	"regexp"
-	"slices"
 	"strings"
 
-	"fdecl2ll/frontend"
 	"fdecl2ll/frontend/source"
 	"fdecl2ll/frontend/syntax"
-	"fdecl2ll/sema/outline"
+	"fdecl2ll/sema"
 )
 
 // This file places the ASSOCIATE constructs that evaluate operands ahead of their statement.
@@ -17,14 +15,11 @@ const step = "  " // of indentation
 
 // evaluateAhead returns the association that gives an expression a name.
 func (s site) evaluateAhead(e syntax.Expr, stem string) association {
-	if s.named == nil {
-		s.named = map[string]bool{}
-	}
 	value, text := s.scope.Value(e), s.text(e)
 	if value.IsVariable {
 		text = "(" + text + ")" // a copy, with lower bound 1
 	}
-	return association{s.freshName(stem), text, value.Effect == outline.Impure || s.hasReplacements(e)}
+	return association{name: s.freshName(stem), value: text, isOrdered: s.scope.Effect(e) == sema.Impure || s.hasReplacements(e)}
 }
 
 // brackets returns the lines that open and close the associations, and the indentation between them.
@@ -39,9 +34,13 @@ func (s site) brackets(indent, step string) (open, inner, closing string) {
 		for _, a := range rest[:count] {
 			list = append(list, a.name+" => "+a.value)
 		}
-		closing = "\n" + indent + s.spell("end associate") + closing
+		lines, end := []string{s.spell("associate") + " (" + strings.Join(list, ", ") + ")"}, "end associate"
+		if rest[0].lines != nil {
+			lines, end = append([]string{s.spell("block")}, rest[0].lines...), "end block"
+		}
+		closing = "\n" + indent + s.spell(end) + closing
 		indent += step
-		open += s.spell("associate") + " (" + strings.Join(list, ", ") + ")\n" + indent
+		open += strings.Join(lines, "\n"+indent) + "\n" + indent
 		rest = rest[count:]
 	}
 	return open, indent, closing
@@ -83,25 +82,12 @@ func (s site) splitElseIf(cond syntax.Expr) string {
 	return indent + s.spell("end if") + closing + "\n"
 }
 
-// dropName takes the construct name off an ELSE or ELSE IF.
-func (s site) dropName(name *syntax.Name) {
-	words := frontend.Words(s.files, s.stmt)
-	if n := len(words); name != nil && n > 2 && words[n-2].Text == name.Text {
-		s.replace(source.Span{Start: words[n-3].End, End: words[n-2].End}, "")
-	}
-}
-
 // testInside turns DO WHILE into an endless DO that starts each trip with the associations and the test.
-func (s site) testInside(cond syntax.Expr) {
-	words := frontend.Words(s.files, source.Span{Start: s.stmt.Start, End: cond.Where().Start})
-	keep := words[:slices.IndexFunc(words, func(w frontend.Word) bool { return w.Text == "(" })-1]
-	if keep[len(keep)-1].Text == "," {
-		keep = keep[:len(keep)-1]
-	}
+func (s site) testInside(loop *syntax.Do) {
 	indent := s.indentAt(s.stmt.Start) + step
 	open, _, closing := s.brackets(indent, step)
-	test := s.spell("if (.not. (") + s.text(cond) + s.spell(")) exit")
-	s.replace(source.Span{Start: keep[len(keep)-1].End, End: s.stmt.End}, "")
+	test := s.spell("if (.not. (") + s.text(loop.While) + s.spell(")) exit")
+	s.replace(loop.Control, "")
 	s.commit()
 	s.insert(s.after(s.stmt), "\n"+indent+open+test+closing)
 }

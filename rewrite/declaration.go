@@ -1,26 +1,13 @@
 package rewrite
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
-	"fdecl2ll/frontend/diag"
 	"fdecl2ll/frontend/source"
 	"fdecl2ll/frontend/syntax"
-	"fdecl2ll/sema/outline"
+	"fdecl2ll/sema"
 )
-
-func isSpecification(stmt syntax.Stmt) bool {
-	switch stmt := stmt.(type) {
-	case *syntax.Use, *syntax.Import, *syntax.Implicit, *syntax.TypeDecl, *syntax.AttrStmt, *syntax.ProcedureDecl,
-		*syntax.TypeDef, *syntax.Enum, *syntax.Interface, *syntax.Data, *syntax.Format:
-		return true
-	case *syntax.Opaque:
-		return len(stmt.Names) > 0
-	}
-	return false
-}
 
 func (b block) specificationSite(stmt source.Span) site {
 	s := b.site(b.scope, stmt, "in a declaration")
@@ -36,8 +23,12 @@ func (b block) specification(stmt syntax.Stmt) {
 	case *syntax.AttrStmt:
 		s.visit(stmt.Attr.Value)
 		s.attributeStatement(stmt)
+	case *syntax.Common:
+		for _, group := range stmt.Groups {
+			s.entities(group.Members)
+		}
 	case *syntax.Opaque:
-		s.entities(stmt.Arrays)
+		s.visit(stmt.Exprs...)
 	case *syntax.ProcedureDecl:
 		s.visit(stmt.Type.Parts()...)
 	case *syntax.Implicit:
@@ -53,11 +44,13 @@ func (b block) specification(stmt syntax.Stmt) {
 			s.visit(set.Objects...)
 			s.dataValues(set.Values)
 		}
+	case *syntax.Format:
+		b.visited = append(b.visited, stmt.Span)
 	case *syntax.TypeDef:
-		b.components(stmt)
+		b.in(b.scope.Within(stmt)).statements(stmt.Body)
 	case *syntax.Interface:
 		for _, body := range stmt.Bodies {
-			b.unit(body, b.scope.InterfaceBody(body))
+			b.unit(body, b.scope.Within(body))
 		}
 	}
 	s.commit()
@@ -69,38 +62,14 @@ func (s site) dataValues(values []*syntax.DataValue) {
 	}
 }
 
-// components refuses the forms as shapes, and rewrites them in expressions.
-func (b block) components(def *syntax.TypeDef) {
-	for _, stmt := range def.Body {
-		decl, ok := stmt.(*syntax.TypeDecl)
-		if !ok {
-			continue
-		}
-		s := b.in(b.scope.Components(def)).specificationSite(decl.Span)
-		s.visit(decl.Type.Parts()...)
-		shapes := slices.DeleteFunc(slices.Clone(decl.Attrs), func(attr *syntax.Attr) bool { return !outline.IsShape(attr) })
-		for _, item := range decl.Entities {
-			if s.visit(append(syntax.Parts(item.Len), item.Init)...); item.Spec != nil {
-				shapes = append(shapes, outline.OwnShape(item))
-			}
-		}
-		for _, shape := range shapes {
-			if form, _ := s.shape(shape); form != nil {
-				s.refuse(shape.Span, diag.VectorOnComponent, "a component cannot have RANK, BOUNDS or vector bounds (R740)", "write out each dimension")
-			}
-		}
-		s.commit()
-	}
-}
-
 // shape returns the form that DIMENSION, BOUNDS or RANK is, and its classic spelling, which is empty for a scalar.
-func (s site) shape(attr *syntax.Attr) (*outline.Form, string) {
+func (s site) shape(attr *syntax.Attr) (*sema.Form, string) {
 	if attr.Spec != nil {
 		s.visit(syntax.Parts(attr.Spec.Dims...)...)
 	}
 	s.visit(attr.Value)
-	form, problem := s.scope.Declared(attr)
-	if !s.passes(problem) || form == nil {
+	form := s.scope.Declared(attr)
+	if form == nil {
 		return nil, ""
 	}
 	var dims []string
@@ -119,14 +88,14 @@ func (s site) shape(attr *syntax.Attr) (*outline.Form, string) {
 func (s site) entities(items []*syntax.Entity) (scalars []*syntax.Entity) {
 	for _, item := range items {
 		s.visit(append(syntax.Parts(item.Len), item.Init)...)
-		if s.dataValues(item.Data); item.Spec == nil {
+		s.dataValues(item.Data)
+		if item.Spec == nil {
 			continue
 		}
-		form, spec := s.shape(outline.OwnShape(item))
+		form, spec := s.shape(&syntax.Attr{Span: item.Spec.Span, Keyword: "dimension", Spec: item.Spec})
 		if form == nil {
 			continue
 		}
-		s.passes(s.scope.CheckEntity(item.Name, form))
 		if spec != "" {
 			s.replace(item.Spec.Span, spec)
 			continue
@@ -145,14 +114,10 @@ func (s site) typeDeclaration(stmt *syntax.TypeDecl) {
 	previous := stmt.Type.Span
 	for _, each := range stmt.Attrs {
 		switch {
-		case !outline.IsShape(each):
+		case !each.IsShape():
 			s.visit(each.Value)
 		case attr == nil:
 			attr, withComma = each, source.Span{Start: previous.End, End: each.End}
-		case attr.Keyword != "dimension" || each.Keyword != "dimension":
-			s.refuse(each.Span, diag.TwoShapeAttributes, fmt.Sprintf("%s follows %s: a declaration has at most one of BOUNDS, RANK and DIMENSION (20-115)",
-				strings.ToUpper(each.Keyword), strings.ToUpper(attr.Keyword)), "")
-			return
 		}
 		previous = each.Span
 	}
@@ -171,10 +136,6 @@ func (s site) sharedShape(items []*syntax.Entity, attr *syntax.Attr, withComma s
 	takers := slices.DeleteFunc(slices.Clone(items), func(item *syntax.Entity) bool { return item.Spec != nil })
 	if form == nil {
 		spec = s.text(attr.Spec)
-	} else {
-		for _, item := range takers {
-			s.passes(s.scope.CheckEntity(item.Name, form))
-		}
 	}
 	keyword := s.files.Text(attr.Span)
 	switch {

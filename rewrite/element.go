@@ -9,7 +9,7 @@ import (
 
 	"fdecl2ll/frontend/source"
 	"fdecl2ll/frontend/syntax"
-	"fdecl2ll/sema/outline"
+	"fdecl2ll/sema"
 	"fdecl2ll/sema/typed"
 )
 
@@ -47,14 +47,14 @@ func (t term) plus(n int64) string {
 type expander struct {
 	site
 	size     int
-	indices  []edit          // the values of the indices of the implied DOs that it is unrolling
-	repeated *outline.Effect // the worst of what the terms evaluate more than once
+	indices  []edit       // the values of the indices of the implied DOs that it is unrolling
+	repeated *sema.Effect // the worst of what the terms evaluate more than once
 }
 
-func (x expander) effect(e syntax.Expr) outline.Effect {
-	effect := x.scope.Value(e).Effect
-	if x.isPure || x.scope.IsPure() {
-		return min(effect, outline.Costly)
+func (x expander) effect(e syntax.Expr) sema.Effect {
+	effect := x.scope.Effect(e)
+	if x.isPure {
+		return min(effect, sema.Costly)
 	}
 	return effect
 }
@@ -62,7 +62,7 @@ func (x expander) effect(e syntax.Expr) outline.Effect {
 // repeat notes that each term evaluates the whole of some expressions.
 func (x expander) repeat(exprs ...syntax.Expr) {
 	for _, e := range exprs {
-		if x.size > 1 && x.scope.Value(e).Const == nil {
+		if x.size > 1 && !x.scope.Value(e).IsConstant {
 			*x.repeated = max(*x.repeated, x.effect(e))
 		}
 	}
@@ -72,7 +72,7 @@ func (x expander) repeat(exprs ...syntax.Expr) {
 func (x expander) written(e syntax.Expr, edits ...edit) term {
 	t := term{text: x.text(e, slices.Concat(edits, x.indices)...)}
 	switch e.(type) {
-	case *syntax.Unary, *syntax.Binary, *syntax.OpaqueExpr:
+	case *syntax.Unary, *syntax.Binary, *syntax.DefinedOperation:
 		t.isLoose = true
 	}
 	_, err := strconv.Atoi(t.text)
@@ -88,20 +88,28 @@ func (x expander) each(element func(i int) term) []term {
 	return terms
 }
 
-func (x expander) operand(operand outline.Operand) []term {
+func (x expander) operand(operand sema.Operand) []term {
 	e := operand.Expr
 	if !operand.IsVector {
 		return x.broadcast(e)
 	}
-	if c, ok := e.(*syntax.ArrayConstructor); ok && c.Type != nil && x.allIntegers(c.Items) {
+	if c, ok := e.(*syntax.ArrayConstructor); ok && c.Type != nil && eachItem(x.scope, c.Items, isInteger) {
 		return x.orWhole(e, true, func() []term { return x.items(c.Items) }) // the kind of a bound does not matter
 	}
 	return x.orWhole(e, true, func() []term { return x.byParts(e) })
 }
 
-func (x expander) allIntegers(items []syntax.Expr) bool {
-	return !slices.ContainsFunc(items, func(e syntax.Expr) bool { return x.scope.Value(e).Type.Class != typed.Integer })
+// eachItem reports whether a test holds of all the items of a constructor, those within implied DOs too.
+func eachItem(scope sema.Scope, items []syntax.Expr, test func(sema.Value) bool) bool {
+	return !slices.ContainsFunc(items, func(item syntax.Expr) bool {
+		if loop, ok := item.(*syntax.ImpliedDo); ok {
+			return !eachItem(scope.Within(loop), loop.Items, test)
+		}
+		return !test(scope.Value(item))
+	})
 }
+
+func isInteger(value sema.Value) bool { return value.Type.Class == typed.Integer }
 
 func (x expander) broadcast(e syntax.Expr) []term {
 	x.repeat(e)
@@ -125,6 +133,9 @@ func (x expander) elements(e syntax.Expr) []term {
 func (x expander) orWhole(e syntax.Expr, isOperand bool, byParts func() []term) []term {
 	before, value := *x.repeated, x.scope.Value(e)
 	terms := byParts()
+	if len(terms) != x.size {
+		terms = nil
+	}
 	if _, isConstant := value.IntAt(0); isConstant && (isOperand || value.IsDefaultInteger()) && (terms == nil || *x.repeated > before) {
 		*x.repeated = before
 		return x.each(func(i int) term {
@@ -135,7 +146,7 @@ func (x expander) orWhole(e syntax.Expr, isOperand bool, byParts func() []term) 
 	if terms != nil || !isOperand && !value.IsDefaultInteger() {
 		return terms
 	}
-	*x.repeated = max(before, outline.Costly)
+	*x.repeated = max(before, sema.Costly)
 	x.repeat(e)
 	return x.picks(x.written(e))
 }
@@ -144,10 +155,10 @@ func (x expander) orWhole(e syntax.Expr, isOperand bool, byParts func() []term) 
 func (x expander) picks(vector term) []term {
 	format := x.spell("dot_product") + "(%s, [%s])"
 	switch {
-	case x.size == 1 && x.canCall("sum"):
+	case x.size == 1 && x.scope.MeansIntrinsic("sum"):
 		return []term{{text: x.spell("sum") + "(" + vector.text + ")"}}
-	case x.canCall("dot_product"):
-	case x.canCall("sum"):
+	case x.scope.MeansIntrinsic("dot_product"):
+	case x.scope.MeansIntrinsic("sum"):
 		format, vector = x.spell("sum")+"(%s*[%s])", vector.tight()
 	default:
 		return nil
@@ -160,7 +171,6 @@ func (x expander) picks(vector term) []term {
 }
 
 func (x expander) byParts(e syntax.Expr) []term {
-	value := x.scope.Value(e)
 	switch e := e.(type) {
 	case *syntax.Name:
 		return x.wholeArray(e)
@@ -176,15 +186,13 @@ func (x expander) byParts(e syntax.Expr) []term {
 		}
 		return terms
 	case *syntax.Unary, *syntax.Binary:
-		if value.Type.Class != typed.Invalid { // or it may be a defined operation
+		if x.scope.IsElementwise(e) {
 			return x.operation(e)
 		}
 	case *syntax.ArrayConstructor:
-		if e.Type == nil || !slices.ContainsFunc(e.Items, func(item syntax.Expr) bool { return !x.scope.Value(item).HasTypeOf(value) }) {
+		if e.Type == nil || eachItem(x.scope, e.Items, x.scope.Value(e).HasTypeOf) {
 			return x.items(e.Items)
 		}
-	case *syntax.ImpliedDo:
-		return x.unrolled(e)
 	case *syntax.Apply:
 		return x.application(e)
 	}
@@ -195,7 +203,7 @@ func (x expander) application(e *syntax.Apply) []term {
 	switch name := x.scope.Intrinsic(e); {
 	case name == "shape" || name == "lbound" || name == "ubound":
 		return x.inquiry(name, e)
-	case x.scope.IsElemental(e):
+	case x.scope.IsElementwise(e):
 		return x.elementwise(e, syntax.Parts(e.Args...), func(_ syntax.Expr, t term) term { return t })
 	case !x.scope.IsSubscripted(e) || slices.ContainsFunc(e.Args, func(arg *syntax.Arg) bool { return arg.Multiple }):
 		return nil
@@ -260,14 +268,8 @@ func (x expander) addsZero(sum *syntax.Binary, i int, t term) bool {
 func (x expander) items(items []syntax.Expr) []term {
 	terms := []term{}
 	for _, item := range items {
-		value, part := x.scope.Value(item), x
-		size, isKnown := value.Shape.Size()
-		if !value.HasRank || !isKnown || size > int64(x.size) {
-			return nil
-		}
-		part.size = int(size)
-		own := part.elements(item)
-		if own == nil {
+		own := x.item(item)
+		if own == nil || len(terms)+len(own) > x.size {
 			return nil
 		}
 		terms = append(terms, own...)
@@ -275,20 +277,31 @@ func (x expander) items(items []syntax.Expr) []term {
 	return terms
 }
 
+func (x expander) item(item syntax.Expr) []term {
+	if loop, ok := item.(*syntax.ImpliedDo); ok {
+		return x.unrolled(loop)
+	}
+	value := x.scope.Value(item)
+	size, isKnown := value.Shape.Size()
+	if !value.HasRank || !isKnown || size > int64(x.size) {
+		return nil
+	}
+	x.size = int(size)
+	return x.elements(item)
+}
+
+// unrolled writes the items of an implied DO once for each value of its index.
 func (x expander) unrolled(loop *syntax.ImpliedDo) []term {
-	iterations, ok := x.scope.Iterations(loop)
-	if !ok || x.hasReplacements(loop) {
+	indices, areKnown := x.scope.Indices(loop, typed.MaxRank)
+	if !areKnown || x.hasReplacements(loop) {
 		return nil
 	}
 	terms := []term{}
-	for _, iteration := range iterations {
+	for _, index := range indices {
 		trip := x
-		if trip.scope = iteration.Scope; !trip.scope.Value(loop.Var).IsDefaultInteger() {
-			return nil
-		}
-		trip.indices = slices.Clone(x.indices)
+		trip.scope, trip.indices = x.scope.Within(loop), slices.Clone(x.indices)
 		for _, use := range usesOf(loop.Var.Text, loop.Items) {
-			trip.indices = append(trip.indices, edit{use, number(iteration.Index).tight().text})
+			trip.indices = append(trip.indices, edit{use, number(index).tight().text})
 		}
 		own := trip.items(loop.Items)
 		if own == nil {
@@ -311,11 +324,11 @@ func usesOf(name string, exprs []syntax.Expr) (uses []source.Span) {
 
 // inquiry gives SHAPE, LBOUND or UBOUND one dimension at a time.
 func (x expander) inquiry(name string, e *syntax.Apply) []term {
-	array, kind := outline.Argument(e.Args, 0, "array"), outline.Argument(e.Args, 2, "kind")
+	array, kind := argument(e.Args, 0, "array"), argument(e.Args, 2, "kind")
 	if name == "shape" {
-		name, array, kind = "size", outline.Argument(e.Args, 0, "source"), outline.Argument(e.Args, 1, "kind")
+		name, array, kind = "size", argument(e.Args, 0, "source"), argument(e.Args, 1, "kind")
 	}
-	if array == nil || !x.canCall(name) {
+	if array == nil || !x.scope.MeansIntrinsic(name) {
 		return nil
 	}
 	x.repeat(array.Value)
@@ -331,13 +344,23 @@ func (x expander) inquiry(name string, e *syntax.Apply) []term {
 	})
 }
 
+// argument returns the one at a position or with a keyword, or nil.
+func argument(args []*syntax.Arg, position int, keyword string) *syntax.Arg {
+	for i, arg := range args {
+		if arg.Keyword == nil && i == position || arg.Keyword != nil && arg.Keyword.Text == keyword {
+			return arg
+		}
+	}
+	return nil
+}
+
 // lowerBound returns that of a dimension of an array, or false if LBOUND is needed and hidden.
 func (x expander) lowerBound(array syntax.Expr, dim int) (term, bool) {
-	if lower, ok := x.scope.Part(array).Lower(dim); ok {
+	if lower, ok := x.scope.LowerBound(array, dim); ok {
 		return number(lower), true
 	}
 	*x.repeated = max(*x.repeated, x.effect(array))
-	return term{text: fmt.Sprintf("%s(%s, %d)", x.spell("lbound"), x.written(array).text, dim+1)}, x.canCall("lbound")
+	return term{text: fmt.Sprintf("%s(%s, %d)", x.spell("lbound"), x.written(array).text, dim+1)}, x.scope.MeansIntrinsic("lbound")
 }
 
 // series returns the subscripts from first on, in steps of a constant.
@@ -393,7 +416,7 @@ func (x expander) section(e *syntax.Apply) []term {
 }
 
 func (x expander) triplet(array syntax.Expr, dim int, item *syntax.Arg) []term {
-	if item.Upper != nil && x.effect(item.Upper) == outline.Impure {
+	if item.Upper != nil && x.effect(item.Upper) == sema.Impure {
 		return nil // no element would evaluate it
 	}
 	var first term

@@ -7,7 +7,7 @@ import (
 	"fdecl2ll/frontend/diag"
 	"fdecl2ll/frontend/source"
 	"fdecl2ll/frontend/syntax"
-	"fdecl2ll/sema/outline"
+	"fdecl2ll/sema"
 )
 
 // visit rewrites the multiple subscripts in expressions, inner ones first. An expression may be nil.
@@ -20,15 +20,13 @@ func (s site) visit(exprs ...syntax.Expr) {
 			s.subscripts(e)
 		case *syntax.ImpliedDo:
 			inner := s
-			inner.scope, inner.obstacle = s.scope.ImpliedDo(e), "within an implied DO"
+			inner.scope, inner.obstacle = s.scope.Within(e), "within an implied DO"
 			inner.visit(e.Items...)
 			s.visit(append(e.Type.Parts(), e.Start, e.End, e.Step)...)
-		case *syntax.OpaqueExpr:
+		case *syntax.Conditional:
 			inner := s
-			if e.What == "conditional expression" {
-				inner.obstacle = "within a conditional expression"
-			}
-			inner.visit(e.Operands...)
+			inner.obstacle = "within a conditional expression"
+			inner.visit(syntax.Operands(e)...)
 		default:
 			s.visit(syntax.Operands(e)...)
 		}
@@ -36,18 +34,16 @@ func (s site) visit(exprs ...syntax.Expr) {
 }
 
 func (s site) subscripts(e *syntax.Apply) {
-	if !slices.ContainsFunc(e.Args, func(arg *syntax.Arg) bool { return arg.Multiple }) {
-		return
-	}
-	forms, problem := s.scope.Subscripts(e)
-	if !s.passes(problem) {
-		return
-	}
 	hasEmpty := false
-	for _, form := range forms {
-		s.visited[form.Item.Start] = true
-		s.replace(form.Item.Span, strings.Join(s.dimensions(form), ", "))
-		hasEmpty = hasEmpty || form.Size == 0
+	for _, item := range e.Args {
+		if !item.Multiple {
+			continue
+		}
+		if form := s.scope.Subscript(e, item); form != nil {
+			s.visited = append(s.visited, source.Span{Start: item.Start, End: item.Start + 1})
+			s.replace(item.Span, strings.Join(s.dimensions(form), ", "))
+			hasEmpty = hasEmpty || form.Size == 0
+		}
 	}
 	if hasEmpty {
 		s.dropEmptyItems(e)
@@ -73,12 +69,12 @@ func (s site) allocate(stmt *syntax.Allocate) {
 	s.visit(stmt.Type.Parts()...)
 	for _, arg := range stmt.Args {
 		object := arg.Value
-		if coarray, ok := object.(*syntax.OpaqueExpr); ok && coarray.What == "coarray" && arg.Keyword == nil {
-			object = coarray.Operands[0]
-			s.visit(coarray.Operands[1:]...)
+		if coarray, ok := object.(*syntax.Coindexed); ok && arg.Keyword == nil {
+			object = coarray.X
+			s.visit(syntax.Parts(coarray.Args...)...)
 		}
 		if array, ok := object.(*syntax.Apply); ok && arg.Keyword == nil {
-			s.bounds(array, "C947")
+			s.bounds(array, true)
 		} else {
 			s.visit(object)
 		}
@@ -89,7 +85,7 @@ func (s site) pointerAssignment(stmt *syntax.PointerAssign) {
 	if pointer, ok := stmt.Pointer.(*syntax.Apply); ok {
 		inBounds := s
 		inBounds.pointer = lastName(pointer.X)
-		inBounds.bounds(pointer, "C1020")
+		inBounds.bounds(pointer, false)
 	} else {
 		s.visit(stmt.Pointer)
 	}
@@ -111,19 +107,20 @@ func mentions(e syntax.Expr, name string) bool {
 }
 
 // bounds rewrites the bounds that ALLOCATE or => gives an array.
-func (s site) bounds(e *syntax.Apply, rule string) {
+func (s site) bounds(e *syntax.Apply, isAllocation bool) {
 	s.visit(syntax.Operands(e)...)
-	form, problem := s.scope.Bounds(e, rule)
-	if !s.passes(problem) || form == nil {
+	form := s.scope.Bounds(e, isAllocation)
+	if form == nil {
 		return
 	}
-	if s.replace(form.Item.Span, strings.Join(s.dimensions(form), ", ")); form.Size == 0 {
+	s.replace(form.Item.Span, strings.Join(s.dimensions(form), ", "))
+	if form.Size == 0 {
 		s.dropEmptyItems(e)
 	}
 }
 
 // dimensions returns the classic item for each dimension of a form.
-func (s site) dimensions(form *outline.Form) []string {
+func (s site) dimensions(form *sema.Form) []string {
 	stem := "upper"
 	if form.Item.Multiple && !form.Item.IsRange() {
 		stem = "at"
@@ -143,28 +140,32 @@ func (s site) dimensions(form *outline.Form) []string {
 
 // column returns what an operand is in each dimension. It is spelt out in place if that repeats
 // nothing costly, or else evaluated ahead; where that cannot be, a pure one may be repeated after all.
-func (s site) column(operand outline.Operand, size int, stem string) []string {
+func (s site) column(operand sema.Operand, size int, stem string) []string {
 	e, column := operand.Expr, make([]string, size)
 	if e == nil {
 		return column
 	}
-	x := expander{site: s, size: size, repeated: new(outline.Effect)}
+	x := expander{site: s, size: size, repeated: new(sema.Effect)}
 	terms := x.operand(operand)
 	// A compiler may itself evaluate a bound twice, or set a pointer's bounds one by one.
-	isDelicate := x.effect(e) == outline.Impure || s.pointer != "" && size > 1 && mentions(e, s.pointer)
+	isDelicate := x.effect(e) == sema.Impure || s.pointer != "" && size > 1 && mentions(e, s.pointer)
 	switch {
-	case s.obstacle == "" && (terms == nil || *x.repeated > outline.Cheap || isDelicate):
-		a := s.evaluateAhead(e, stem)
-		s.ahead = append(s.ahead, a)
+	case s.obstacle == "" && (terms == nil || *x.repeated > sema.Cheap || isDelicate):
+		name := s.guardOptionals(e)
+		if name == "" {
+			a := s.evaluateAhead(e, stem)
+			name, s.ahead = a.name, append(s.ahead, a)
+		}
 		for i := range column {
-			if column[i] = a.name; operand.IsVector {
+			column[i] = name
+			if operand.IsVector {
 				column[i] += "(" + number(int64(i)+1).text + ")"
 			}
 		}
 	case terms == nil:
 		s.refuse(e.Where(), diag.CannotRewrite, "cannot rewrite this "+s.obstacle+": taking its elements needs DOT_PRODUCT or SUM, and those names mean something else here",
 			"rename one of them")
-	case *x.repeated == outline.Impure:
+	case *x.repeated == sema.Impure:
 		s.refuse(e.Where(), diag.CannotRewrite, "cannot rewrite this "+s.obstacle+": it may have side effects, and Fortran 2018 cannot evaluate it just once there",
 			"make its functions PURE, or assign it to a variable in a statement of its own")
 	default:

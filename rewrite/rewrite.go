@@ -1,7 +1,7 @@
 // Package rewrite turns BOUNDS, RANK, vector bounds and multiple subscripts into Fortran 2018, and
 // leaves every other byte of a source as it is.
 //
-// A walk over the statements asks sema/outline what each form stands for and notes edits. A vector
+// A walk over the statements asks sema what each form stands for and notes edits. A vector
 // is spelt out element by element where that repeats no work; otherwise an ASSOCIATE construct
 // evaluates it ahead of its statement. The edits are then applied, and long lines folded.
 package rewrite
@@ -11,15 +11,17 @@ import (
 	"slices"
 	"strings"
 
+	"fdecl2ll/frontend"
 	"fdecl2ll/frontend/diag"
 	"fdecl2ll/frontend/source"
 	"fdecl2ll/frontend/syntax"
-	"fdecl2ll/sema/outline"
+	"fdecl2ll/sema"
 )
 
 // Options adjust a rewrite.
 type Options struct {
-	FindModule outline.Finder // may be nil
+	// FindModule is as for sema, and may be nil.
+	FindModule func(key string, at source.Span) (unit *syntax.Unit, reported bool)
 
 	// LineMarkers adds lines such as # 12 "a.f90", which make a compiler cite the original.
 	LineMarkers bool
@@ -36,10 +38,12 @@ type Result struct {
 
 // File rewrites a file that was parsed tolerantly. The result is of no use after an error.
 func File(files *source.Set, tree *syntax.File, options Options, diags *diag.List) Result {
-	r := &rewriter{files: files, tree: tree, visited: map[source.Pos]bool{}}
-	program := outline.New(files, tree, options.FindModule)
+	r := &rewriter{files: files, tree: tree}
+	// The other compiler judges the program. Of sema's findings, only those about the forms count.
+	checked := sema.Check([]*syntax.File{tree}, sema.Options{Record: true, OtherCompiler: true, FindModule: options.FindModule}, &diag.List{})
 	for _, unit := range tree.Units {
-		r.unit(unit, program.Unit(unit))
+		r.unit(unit, checked.Unit(unit))
+		r.problems = append(r.problems, checked.Obstacles(unit)...)
 	}
 	if len(r.problems) == 0 && diags.Errors() == 0 {
 		r.checkNoneMissed()
@@ -56,9 +60,9 @@ type rewriter struct {
 	tree  *syntax.File
 
 	edits    []edit
-	problems []*outline.Problem
-	visited  map[source.Pos]bool // the multiple subscripts that the walk has met
-	words    *vocabulary
+	problems []sema.Obstacle
+	visited  []source.Span   // where an @ has been rewritten, or is no multiple subscript
+	words    map[string]bool // see takenWords
 }
 
 // edit replaces a span, which is empty for an insertion.
@@ -82,21 +86,15 @@ func (r *rewriter) insert(pos source.Pos, text string) {
 	r.edits = append(r.edits, edit{at(pos), text})
 }
 
-// passes notes a problem, and reports whether there was none.
-func (r *rewriter) passes(problem *outline.Problem) bool {
-	if problem != nil {
-		r.problems = append(r.problems, problem)
-	}
-	return problem == nil
-}
-
 func (r *rewriter) refuse(span source.Span, code diag.Code, message, fix string) {
-	r.passes(&outline.Problem{Diagnostic: diag.Diagnostic{Span: span, Code: code, Message: message, Fix: fix}})
+	r.problems = append(r.problems, sema.Obstacle{Diagnostic: &diag.Diagnostic{Span: span, Code: code, Message: message, Fix: fix}})
 }
 
-// report gives each problem once, however often its text is included, and an echo only for want of its cause.
+// report gives each problem once, however often its text is included. One that follows from a mistake
+// in another form is left out, unless that mistake is in another file.
 func (r *rewriter) report(diags *diag.List) {
-	hasCause := slices.ContainsFunc(r.problems, func(p *outline.Problem) bool { return !p.IsEcho })
+	hasCause := slices.ContainsFunc(r.problems, func(p sema.Obstacle) bool { return !p.FollowsAnother })
+	slices.SortStableFunc(r.problems, func(a, b sema.Obstacle) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
 	type place struct {
 		file    string
 		offset  source.Pos
@@ -105,22 +103,32 @@ func (r *rewriter) report(diags *diag.List) {
 	seen := map[place]bool{}
 	for _, p := range r.problems {
 		file := r.files.File(p.Span.Start)
-		if key := (place{file.Name, p.Span.Start - file.Base, p.Message}); !seen[key] && (!p.IsEcho || !hasCause) {
+		if key := (place{file.Name, p.Span.Start - file.Base, p.Message}); !seen[key] && (!p.FollowsAnother || !hasCause) {
 			seen[key] = true
-			diags.Add(&p.Diagnostic)
+			diags.Add(p.Diagnostic)
 		}
 	}
 }
 
-// checkNoneMissed refuses an @ that is in no subscript list of the tree, rather than pass it on.
+// checkNoneMissed refuses an @ that the walk did not rewrite, rather than pass it on.
 func (r *rewriter) checkNoneMissed() {
-	if !slices.ContainsFunc(r.sources(), func(f *source.File) bool { return strings.Contains(f.Text, "@") }) {
-		return
+	ends := map[source.Pos]source.Pos{}
+	for _, span := range r.visited {
+		ends[span.Start] = span.End
 	}
-	for _, word := range r.vocabulary().marks {
-		if !r.visited[word.Start] {
-			r.refuse(word.Span, diag.CannotRewrite, "cannot rewrite @ here: it is not among the subscripts of an array in a statement that fdecl2ll can place",
-				"write out the subscripts")
+	for _, file := range r.sources() {
+		if !strings.Contains(file.Text, "@") {
+			continue
+		}
+		visitedTo, previous := source.Pos(0), ""
+		for _, word := range frontend.Words(r.files, wholeOf(file)) {
+			visitedTo = max(visitedTo, ends[word.Start])
+			startsItem := previous == "(" || previous == "," || previous == "["
+			previous = word.Text
+			if word.Text == "@" && startsItem && word.Start >= visitedTo {
+				r.refuse(word.Span, diag.CannotRewrite, "cannot rewrite @ here: it is not among the subscripts of an array in a statement that fdecl2ll can place",
+					"write out the subscripts")
+			}
 		}
 	}
 }

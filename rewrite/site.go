@@ -8,14 +8,14 @@ import (
 	"fdecl2ll/frontend/diag"
 	"fdecl2ll/frontend/source"
 	"fdecl2ll/frontend/syntax"
-	"fdecl2ll/sema/outline"
+	"fdecl2ll/sema"
 )
 
 // site is a place within a statement. Its copies share the changes to that statement.
 type site struct {
 	*rewriter
 	*changes
-	scope *outline.Scope
+	scope sema.Scope
 	stmt  source.Span
 
 	obstacle string // where we are, if nothing there can be evaluated ahead of the statement
@@ -34,9 +34,11 @@ type changes struct {
 type association struct {
 	name, value string
 	isOrdered   bool // it may affect or use those before it, or affect those after
+	// lines declare and define name in a BLOCK, where ASSOCIATE and value would not do.
+	lines []string
 }
 
-func (r *rewriter) site(scope *outline.Scope, stmt source.Span, obstacle string) site {
+func (r *rewriter) site(scope sema.Scope, stmt source.Span, obstacle string) site {
 	return site{rewriter: r, changes: &changes{}, scope: scope, stmt: stmt, obstacle: obstacle}
 }
 

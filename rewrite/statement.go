@@ -5,22 +5,21 @@ import (
 	"slices"
 	"strings"
 
-	"fdecl2ll/frontend"
 	"fdecl2ll/frontend/source"
 	"fdecl2ll/frontend/syntax"
-	"fdecl2ll/sema/outline"
+	"fdecl2ll/sema"
 	"fdecl2ll/sema/typed"
 )
 
 // block is a list of statements, and what surrounds it.
 type block struct {
 	*rewriter
-	scope    *outline.Scope
+	scope    sema.Scope
 	obstacle string  // as for a site
 	loops    []*loop // outermost first
 }
 
-func (b block) in(scope *outline.Scope) block {
+func (b block) in(scope sema.Scope) block {
 	b.scope = scope
 	return b
 }
@@ -35,19 +34,30 @@ func (b block) statementSite(stmt, last source.Span) site {
 	return b.site(b.scope, stmt, cmp.Or(b.obstacle, b.obstacleBefore(stmt), b.obstacleAround(stmt, last)))
 }
 
-func (r *rewriter) unit(unit *syntax.Unit, scope *outline.Scope) {
+func (r *rewriter) unit(unit *syntax.Unit, scope sema.Scope) {
 	b := block{rewriter: r, scope: scope}
 	header := b.specificationSite(unit.Header)
 	header.visit(unit.Type.Parts()...)
 	header.commit()
 	body := unit.Body
-	for ; len(body) > 0 && (isSpecification(body[0]) || b.mayDefineFunction(body[0])); body = body[1:] {
+	for ; len(body) > 0 && (mayPrecedeAction(body[0]) || b.mayDefineFunction(body[0])); body = body[1:] {
 		b.blocked("in what may be a statement function").statement(body[0])
 	}
 	b.statements(body)
 	for _, inner := range unit.Contains {
-		r.unit(inner, scope.Contained(inner))
+		r.unit(inner, scope.Within(inner))
 	}
+}
+
+// mayPrecedeAction reports whether the execution part need not have begun with stmt.
+func mayPrecedeAction(stmt syntax.Stmt) bool {
+	switch stmt := stmt.(type) {
+	case *syntax.Data, *syntax.Format:
+		return true
+	case *syntax.Opaque:
+		return len(stmt.Names) > 0
+	}
+	return syntax.IsSpecification(stmt)
 }
 
 func (b block) mayDefineFunction(stmt syntax.Stmt) bool {
@@ -82,28 +92,31 @@ func (b block) statement(stmt syntax.Stmt) {
 	case *syntax.Do:
 		b.doConstruct(stmt)
 	case *syntax.Block:
-		b.in(b.scope.Block(stmt.Body)).statements(stmt.Body)
+		b.in(b.scope.Within(stmt)).statements(stmt.Body)
 	case *syntax.Where:
 		b.whereConstruct(stmt)
 	case *syntax.Forall:
 		b.forallConstruct(stmt)
 	case *syntax.Associate:
-		b.in(b.scope.Associate(stmt.Associations)).statements(stmt.Body)
+		b.in(b.scope.Within(stmt)).statements(stmt.Body)
 		var selectors []syntax.Expr
 		for _, a := range stmt.Associations {
 			selectors = append(selectors, a.Selector)
 		}
 		b.header(stmt.Span, stmt.End, selectors...)
 	case *syntax.SelectCase:
-		b.arms(stmt.Cases, func(*syntax.Case) *outline.Scope { return b.scope })
+		b.arms(stmt.Cases)
 		b.header(stmt.Span, stmt.End, stmt.Selector)
 	case *syntax.SelectRank:
-		b.arms(stmt.Cases, func(arm *syntax.Case) *outline.Scope { return b.scope.RankCase(stmt.Association, arm) })
+		b.arms(stmt.Cases)
+		b.header(stmt.Span, stmt.End, stmt.Association.Selector)
+	case *syntax.SelectType:
+		b.arms(stmt.Cases)
 		b.header(stmt.Span, stmt.End, stmt.Association.Selector)
 	case *syntax.Opaque:
 		b.opaque(stmt)
 	default:
-		if isSpecification(stmt) {
+		if mayPrecedeAction(stmt) {
 			b.specification(stmt)
 		} else {
 			b.simple(stmt)
@@ -119,24 +132,21 @@ func (b block) header(first, last source.Span, exprs ...syntax.Expr) {
 	s.enclose(last)
 }
 
-func (b block) arms(arms []*syntax.Case, scopeOf func(*syntax.Case) *outline.Scope) {
+func (b block) arms(arms []*syntax.Case) {
 	for _, arm := range arms {
 		s := b.specificationSite(arm.Span)
 		s.visit(append(syntax.Parts(arm.Values...), arm.Type.Parts()...)...)
 		s.commit()
-		b.in(scopeOf(arm)).statements(arm.Body)
+		b.in(b.scope.Within(arm)).statements(arm.Body)
 	}
 }
 
 func (b block) opaque(stmt *syntax.Opaque) {
 	switch {
-	case stmt.Selector != nil:
-		b.arms(stmt.Arms, func(arm *syntax.Case) *outline.Scope { return b.scope.TypeCase(*stmt.Selector, arm) })
-		b.header(stmt.Span, stmt.End, stmt.Selector.Selector)
-	case len(stmt.Arms) > 0:
-		b.arms(stmt.Arms, func(*syntax.Case) *outline.Scope { return b.scope })
+	case stmt.End != source.Span{} || stmt.Body != nil:
+		b.statements(stmt.Body)
 		b.header(stmt.Span, stmt.End, stmt.Exprs...)
-	case len(stmt.Arrays) > 0:
+	case syntax.IsSpecification(stmt):
 		b.specification(stmt)
 	default:
 		b.simple(stmt)
@@ -151,8 +161,8 @@ func (b block) ifConstruct(stmt *syntax.If) {
 			s.visit(branch.Cond)
 			if len(s.ahead) > 0 {
 				closing = s.splitElseIf(branch.Cond) + closing
-			} else if closing != "" {
-				s.dropName(stmt.Name)
+			} else if closing != "" && branch.NameAt.End > branch.NameAt.Start {
+				s.replace(branch.NameAt, "")
 			}
 			s.commit()
 		}
@@ -169,7 +179,7 @@ func (b block) doConstruct(stmt *syntax.Do) {
 	if stmt.While != nil {
 		s := b.site(b.scope, stmt.Span, "")
 		if s.visit(stmt.While); len(s.ahead) > 0 {
-			s.testInside(stmt.While)
+			s.testInside(stmt)
 		} else {
 			s.commit()
 		}
@@ -179,7 +189,7 @@ func (b block) doConstruct(stmt *syntax.Do) {
 		inner.loops = append(slices.Clip(b.loops), own)
 	}
 	if stmt.Concurrent != nil {
-		inner.scope = b.scope.Concurrent(stmt.Concurrent)
+		inner.scope = b.scope.Within(stmt.Concurrent)
 	}
 	if inner.statements(stmt.Body); own.newLabel != "" {
 		b.edits = append(b.edits, edit{own.label.Span, own.newLabel})
@@ -215,7 +225,7 @@ func (b block) forallConstruct(stmt *syntax.Forall) {
 		b.simple(stmt)
 		return
 	}
-	b.in(b.scope.Concurrent(stmt.Header)).blocked("within FORALL").statements(stmt.Body)
+	b.in(b.scope.Within(stmt.Header)).blocked("within FORALL").statements(stmt.Body)
 	s := b.statementSite(stmt.Span, stmt.End)
 	s.concurrentHeader(stmt.Header)
 	s.commit()
@@ -228,7 +238,7 @@ func (s site) concurrentHeader(header *syntax.ConcurrentHeader) site {
 	for _, r := range header.Ranges {
 		s.visit(r.Start, r.End, r.Step)
 	}
-	s.scope, s.obstacle = s.scope.Concurrent(header), "within FORALL or in the mask of DO CONCURRENT"
+	s.scope, s.obstacle = s.scope.Within(header), "within FORALL or in the mask of DO CONCURRENT"
 	s.visit(header.Mask)
 	return s
 }
@@ -270,55 +280,40 @@ func (s site) action(stmt syntax.Stmt) {
 		s.visit(syntax.Parts(stmt.Args...)...)
 	case *syntax.Nullify:
 		s.visit(stmt.Pointers...)
-	case *syntax.Write:
+	case *syntax.IO:
 		s.visit(syntax.Parts(stmt.Control...)...)
-		s.outputList(stmt.Items)
-	case *syntax.Flush:
-		s.visit(syntax.Parts(stmt.Control...)...)
+		if stmt.Keyword == "read" {
+			s.inputList(stmt.Items)
+		} else {
+			s.outputList(stmt.Items)
+		}
 	case *syntax.GoTo:
 		s.visit(stmt.Index)
 	case *syntax.Stop:
 		s.visit(stmt.Code, stmt.Quiet)
 	case *syntax.Where:
 		mask := stmt.Branches[0].Cond
-		if s.visit(mask); len(s.ahead) == 0 && s.scope.Value(mask).Effect == outline.Impure {
+		if s.visit(mask); len(s.ahead) == 0 && s.scope.Effect(mask) == sema.Impure {
 			s.obstacle = "after a mask that may have side effects"
 		}
 		s.action(stmt.Branches[0].Body[0])
 	case *syntax.Forall:
 		s.concurrentHeader(stmt.Header).action(stmt.Body[0])
 	case *syntax.Opaque:
-		hasList := slices.Contains([]string{"READ statement", "INQUIRE statement", "TYPE statement"}, stmt.What)
-		for _, e := range stmt.Exprs {
-			if hasList && s.isLaterItem(stmt.Span, e) {
-				s.obstacle = "in an input list, where it may depend on the items before it"
-			}
-			s.visit(e)
+		if stmt.Kind == syntax.OpaqueTransfer {
+			s.obstacle = afterInput
 		}
+		s.visit(stmt.Exprs...)
 	}
 }
 
-// isLaterItem reports whether a designator in READ or its kin comes after the first item, or in an implied DO.
-func (s site) isLaterItem(stmt source.Span, e syntax.Expr) bool {
-	words := frontend.Words(s.files, source.Span{Start: stmt.Start, End: e.Where().Start})
-	depth, commas, groups := 0, 0, 0
-	hasControlList := len(words) > 1 && words[1].Text == "("
-	if !hasControlList {
-		commas, groups = -1, 1
+const afterInput = "in an input list, where it may depend on the items before it"
+
+func (s site) inputList(items []syntax.Expr) {
+	for _, item := range items {
+		s.visit(item)
+		s.obstacle = afterInput
 	}
-	for _, word := range words {
-		switch {
-		case word.Text == "(":
-			if depth++; depth == 1 {
-				groups++
-			}
-		case word.Text == ")":
-			depth--
-		case word.Text == "," && depth == 0:
-			commas++
-		}
-	}
-	return commas > 0 || groups > 1
 }
 
 // outputList keeps the calls in the items in order: those before an operand that goes ahead go too.
@@ -338,11 +333,10 @@ func (s site) outputList(items []syntax.Expr) {
 			calls = nil
 			continue
 		}
-		value := s.scope.Value(item)
 		_, isLoop := item.(*syntax.ImpliedDo)
 		switch {
-		case value.Effect != outline.Impure:
-		case isLoop || !value.Type.IsNumeric() && value.Type.Class != typed.Logical:
+		case s.scope.Effect(item) != sema.Impure:
+		case isLoop || !s.scope.Value(item).Type.IsNumeric() && s.scope.Value(item).Type.Class != typed.Logical:
 			s.obstacle = "after an output item that may have side effects"
 		default:
 			calls = append(calls, item)

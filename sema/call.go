@@ -2,6 +2,7 @@ package sema
 
 import (
 	"slices"
+	"strings"
 
 	"fdecl2ll/frontend/diag"
 	"fdecl2ll/frontend/source"
@@ -16,6 +17,14 @@ type call struct {
 	name         *syntax.Name
 	args         []intrinsic.Arg
 	isSubroutine bool
+}
+
+func (c *call) values() []typed.Expr {
+	values := make([]typed.Expr, len(c.args))
+	for i, arg := range c.args {
+		values[i] = arg.Value
+	}
+	return values
 }
 
 func (c *call) valid() bool {
@@ -39,17 +48,15 @@ func (s *scope) call(c call, args []*syntax.Arg, b binding, home *scope) typed.E
 		in = nil // the name is free for an external procedure of the other sort
 	}
 	if b.generic == nil && in == nil {
-		if b.entity = s.callee(c, args, b); b.entity == nil {
-			s.checkAlone(args)
-			return bad(c.at)
+		b.entity = s.callee(c, args, b)
+		if b.entity == nil {
+			return s.unknownCallee(c, args)
 		}
 	}
 	c.args = s.actualArguments(args)
 	switch {
 	case b.generic != nil:
 		return s.genericCall(c, b, home)
-	case !c.valid():
-		return bad(c.at)
 	case in != nil:
 		return s.intrinsicCall(c, in)
 	case b.entity.kind == derivedType:
@@ -58,6 +65,27 @@ func (s *scope) call(c call, args []*syntax.Arg, b binding, home *scope) typed.E
 		return s.expandStatementFunction(c, b.entity)
 	}
 	return s.procedureCall(c, b.entity)
+}
+
+// unknownCallee checks a reference to a name that is unknown, or was a mistake.
+func (s *scope) unknownCallee(c call, args []*syntax.Arg) typed.Expr {
+	b, _ := s.quiet().reference(c.name)
+	p := typed.Partial{Because: about(c.name.Text, unreadable)}
+	switch e := b.entity; {
+	case e == nil || e.kind != object && e.kind != unknown:
+	case e.kind == unknown && e.alternatives != nil && !slices.ContainsFunc(e.alternatives, func(other *entity) bool { return other.definition == nil }):
+		var functions []*typed.Symbol
+		for _, other := range e.alternatives {
+			s.quiet().prepare(other, c.at)
+			functions = append(functions, other.Symbol)
+		}
+		c.args = s.actualArguments(args)
+		s.record.noteCall(c.at, functions...)
+		return unknownResult(c, functions...)
+	default:
+		p = knownOf(e.Symbol)
+	}
+	return s.unknownReference(p, &syntax.Apply{ExprBase: syntax.ExprBase{Span: c.at}, X: c.name, Args: args})
 }
 
 // intrinsicNamed returns the intrinsic procedure that a name stands for, or nil.
@@ -160,14 +188,26 @@ func (s *scope) checkAlone(args []*syntax.Arg) {
 
 func (s *scope) actualArgument(arg *syntax.Arg) typed.Expr {
 	if arg.IsRange() || arg.Multiple {
+		defer s.aboutForm(arg.Multiple)()
 		s.diags.Errorf(arg.Span, diag.ArgumentMismatch,
 			"an argument cannot have a colon or @: only an array has sections")
 		return bad(arg.Span)
 	}
-	name, ok := arg.Value.(*syntax.Name)
+	return s.dataOrProcedure(arg.Value)
+}
+
+// dataOrProcedure is expr for a place that can take the name of a procedure too.
+func (s *scope) dataOrProcedure(e syntax.Expr) typed.Expr {
+	name, ok := e.(*syntax.Name)
 	if !ok {
-		return s.expr(arg.Value)
+		return s.expr(e)
 	}
+	value := s.namedDataOrProcedure(name)
+	s.record.noteValue(e, value)
+	return value
+}
+
+func (s *scope) namedDataOrProcedure(name *syntax.Name) typed.Expr {
 	b, _ := s.reference(name)
 	switch e := b.entity; {
 	case e != nil && e.kind == intrinsicProcedure:
@@ -184,11 +224,15 @@ func (s *scope) actualArgument(arg *syntax.Arg) typed.Expr {
 	}
 }
 
-func procedureRef(at source.Span, symbol *typed.Symbol) typed.Expr {
+func procedureRef(at source.Span, symbol *typed.Symbol) *typed.ProcedureRef {
 	return &typed.ProcedureRef{ExprInfo: info(at, resultType(symbol.Procedure), nil), Symbol: symbol}
 }
 
 func (s *scope) intrinsicCall(c call, in *intrinsic.Intrinsic) typed.Expr {
+	s.record.noteIntrinsic(c.at, in)
+	if !c.valid() {
+		return unknownIntrinsic(c, in)
+	}
 	if isSubroutine(in) != c.isSubroutine {
 		s.diags.Errorf(c.name.Span, diag.MisusedName, "intrinsic '%s' is not a %s", c.name.Text, c.wanted())
 		return bad(c.at)
@@ -196,7 +240,14 @@ func (s *scope) intrinsicCall(c call, in *intrinsic.Intrinsic) typed.Expr {
 	if in.Class == intrinsic.Subroutine {
 		s.checkImpureCall(c.name.Span, c.name.Text)
 	}
-	return in.Call(c.at, c.args, s.definableArgument, s.diags)
+	result := in.Call(c.at, c.args, s.definableArgument, s.diags)
+	switch {
+	case isBad(result):
+		return unknownIntrinsic(c, in)
+	case s.options.OtherCompiler && strings.HasPrefix(in.Name, "selected_") && isMissingKind(result):
+		return partly(c.at, someInteger(about(in.Name, perCompiler)))
+	}
+	return result
 }
 
 // definableArgument is definable for an actual argument, which cannot be changed through a vector subscript.
@@ -209,29 +260,45 @@ func (s *scope) definableArgument(e typed.Expr) bool {
 	return s.definable(e)
 }
 
-func (s *scope) procedureCall(c call, callee *entity) typed.Expr {
-	if callee = s.asCalled(c, callee); callee == nil {
+func (s *scope) procedureCall(c call, callee *entity) typed.Expr { return s.callVia(nil, c, callee) }
+
+// callVia checks a call of a specific procedure. The selection is nil if no object is needed to find it.
+func (s *scope) callVia(via *typed.Selection, c call, callee *entity) typed.Expr {
+	s.record.noteCall(c.at, callee.Symbol)
+	if !c.valid() {
+		return unknownResult(c, callee.Symbol)
+	}
+	callee = s.asCalled(c, callee)
+	if callee == nil {
 		return bad(c.at)
 	}
 	proc := callee.Procedure
-	result := &typed.Call{ExprInfo: info(c.at, resultType(proc), nil), Callee: callee.Symbol}
+	result := &typed.Call{ExprInfo: info(c.at, resultType(proc), nil), Callee: callee.Symbol, Via: via}
 	if proc.Result != nil {
 		result.Shape = proc.Result.Shape()
 	}
 	var valid bool
 	if proc.Implicit {
 		result.Args, valid = s.implicitArguments(c)
-	} else if result.Args, valid = s.explicitArguments(c, proc); valid && proc.Elemental {
+	} else {
+		result.Args, valid = s.explicitArguments(c, proc)
+	}
+	if valid && proc.Elemental {
 		result.Shape, valid = s.elementalShape(c, proc, result.Args)
 	}
 	if !valid || isBad(result) {
-		return bad(c.at)
+		return unknownResult(c, callee.Symbol)
 	}
 	if !proc.Pure {
 		s.checkImpureCall(c.name.Span, callee.Name)
 	}
-	if proc.Kind == typed.External && !callee.Has(typed.Dummy) && s.diags == &s.task.diags {
+	if proc.Kind == typed.External && via == nil && !callee.Has(typed.Dummy|typed.Pointer) && !s.isQuiet() {
 		s.externalCalls = append(s.externalCalls, result)
+	}
+	if proc.Result != nil && proc.Result.Procedure != nil {
+		pointer := procedureRef(c.at, proc.Result)
+		pointer.From = result
+		return pointer
 	}
 	return result
 }
@@ -240,13 +307,13 @@ func (s *scope) procedureCall(c call, callee *entity) typed.Expr {
 // its sort from the call.
 func (s *scope) asCalled(c call, callee *entity) *entity {
 	proc := callee.Procedure
-	if !c.isSubroutine && proc.Implicit && proc.Result == nil && !callee.isCalled {
+	if !c.isSubroutine && proc.Implicit && proc.Result == nil && !callee.isCalled && callee.scope != nil && !callee.Has(typed.Pointer) {
 		if callee.scope.proc == nil { // other units may be reading a module's entity
 			callee = newEntity(c.name, callee.scope)
 		}
 		s.typeImplicitly(callee)
 	}
-	if callee.scope.proc != nil {
+	if callee.scope != nil && callee.scope.proc != nil {
 		callee.isCalled = true
 	}
 	switch result := callee.Procedure.Result; {
@@ -262,7 +329,7 @@ func (s *scope) asCalled(c call, callee *entity) *entity {
 
 // typeImplicitly makes a function of a procedure that was only declared EXTERNAL.
 func (s *scope) typeImplicitly(e *entity) {
-	e.invalidate()
+	e.Type = typed.Type{}
 	if declared := e.scope.implicitType(e.Name); declared == nil {
 		s.reportUntyped(e)
 	} else if e.scope.task == s.task && declared.evaluate() || declared.state == finished {

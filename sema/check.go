@@ -3,8 +3,17 @@
 //
 // A scope is checked in three steps. Collecting gathers what its statements say of each name.
 // Resolving evaluates those declarations, each on demand, so that a bound may call a function that
-// is defined further down. Last come the executable statements. A mistake yields an invalid type,
-// about which every later check keeps quiet.
+// is defined further down. Last come the executable statements. A mistake, or something that cannot be
+// known, yields an invalid type, about which every later check keeps quiet.
+//
+// The files are grouped by name:
+//
+//	decl*     declarations, USE and implicit typing
+//	expr*     expressions; expr_vector.go has the rules on the vector forms
+//	call*     calls, generic names and argument association
+//	stmt*     executable statements
+//	unknown*  what is still known after a mistake, or without a module
+//	record*   the tables from which rewrite learns what the text means
 package sema
 
 import (
@@ -32,7 +41,11 @@ const (
 type Options struct {
 	Std Std
 
-	// FindModule supplies a module that none of the files defines; its procedures need no executable
+	// Record keeps what each name and expression means, for Result.Unit.
+	Record bool
+	// OtherCompiler says that the program is not for us, so that our kinds need not be its kinds.
+	OtherCompiler bool
+	// FindModule supplies, by its key, a module or submodule that none of the files defines; its procedures need no executable
 	// statements. Without a unit, reported says whether the failure already has its diagnostic.
 	// It may be nil, and is called at most once for each name, from the goroutine that calls Check.
 	FindModule func(name string, at source.Span) (unit *syntax.Unit, reported bool)
@@ -41,6 +54,8 @@ type Options struct {
 // Result is what Check makes of its input. It is a valid program only if no error was reported.
 type Result struct {
 	Files []*typed.File // one for each input, in the same order
+
+	tasks map[*syntax.Unit]*task
 }
 
 // compilation is what the tasks of one Check share. Only wrappers changes while they run.
@@ -63,9 +78,12 @@ type task struct {
 	needs      map[*task]bool
 	done       chan struct{}
 
-	// definesOperators says that a defined operator or assignment was refused, here or in a module in
-	// use, so that operands which do not fit are no mistake of their own.
-	definesOperators bool
+	isDefinedTwice bool // another module has its name
+
+	top       *scope
+	obstacles []Obstacle
+	// members has the procedures that types name, whose interfaces are worked out only when they are needed.
+	members map[*typed.Symbol]*entity
 
 	exports       *exports
 	module        *typed.Module
@@ -95,10 +113,11 @@ func Check(files []*syntax.File, options Options, diags *diag.List) *Result {
 			t.report(diags)
 		}
 	}
-	result := &Result{}
+	result := &Result{tasks: map[*syntax.Unit]*task{}}
 	for i, file := range files {
 		checkGlobals(byFile[i])
 		for _, t := range byFile[i] {
+			result.tasks[t.root] = t
 			t.report(diags)
 		}
 		result.Files = append(result.Files, c.assemble(file, byFile[i]))
@@ -111,19 +130,21 @@ func (t *task) runInTurn() {
 	defer close(t.done)
 	for needed := range t.needs {
 		<-needed.done
-		t.definesOperators = t.definesOperators || needed.definesOperators
 	}
 	t.run()
 }
 
 func (t *task) run() {
-	if t.root.Kind == syntax.OpaqueUnit {
-		t.diags.Unsupported(t.root.Header, t.root.What)
-		return
-	}
 	s := t.newUnit(t.root, nil)
-	if t.root.Kind == syntax.Module {
-		t.module = &typed.Module{Span: t.root.Header, Name: s.moduleName}
+	t.top = s
+	if s.proc == nil {
+		t.module = &typed.Module{Span: t.root.Header, Name: t.root.ModuleKey()}
+	}
+	if t.root.Kind == syntax.Submodule {
+		s.extendAncestor()
+	}
+	if t.root.Kind == syntax.BlockData {
+		t.diags.Unsupported(t.root.Header, "BLOCK DATA")
 	}
 	t.procedure = s.proc
 	s.checkUnit()

@@ -45,8 +45,11 @@ type entity struct {
 	isCalled   bool     // a call has shown whether it is a function or a subroutine
 	isUntyped  bool     // a dummy without a type, which is right only if it turns out to be a subroutine
 
-	// isPartlyRead says that a statement we could not read names it: COMMON or ENTRY, for example.
+	// isPartlyRead says that a statement we could not read names it, such as ENTRY, or is a part of its type definition.
 	isPartlyRead bool
+	doubt        *typed.Cause // why its shape and value are not simply what its declaration says
+	// alternatives are its declarations, if it has several. That is a mistake, unless an #if chooses one.
+	alternatives []*entity
 
 	declaredType  *declaredType
 	declaredShape *declaredShape
@@ -67,15 +70,18 @@ type entity struct {
 	formula       *syntax.Assign // of a statement function
 	typeDef       *syntax.TypeDef
 	components    []*entity
+	bindings      []ownBinding
 }
 
 func newEntity(name *syntax.Name, s *scope) *entity {
 	return &entity{Symbol: &typed.Symbol{Span: name.Span, Name: name.Text}, scope: s}
 }
 
-func unknownEntity(name *syntax.Name) *entity {
+func unknownEntity(name *syntax.Name) *entity { return unknownBecause(name, unreadable) }
+
+func unknownBecause(name *syntax.Name, cause typed.Cause) *entity {
 	e := newEntity(name, nil)
-	e.kind, e.state = unknown, finished
+	e.kind, e.state, e.Partial = unknown, finished, &typed.Partial{Because: about(name.Text, cause)}
 	return e
 }
 
@@ -121,7 +127,7 @@ func (e *entity) resolve(use source.Span) bool {
 	default:
 	}
 	e.state = finished
-	if !e.component {
+	if !e.component && s.part != nil {
 		s.part.resolved = append(s.part.resolved, e)
 	}
 	return true
@@ -129,7 +135,7 @@ func (e *entity) resolve(use source.Span) bool {
 
 // capture notes that a procedure contained in e's own uses it.
 func (e *entity) capture() {
-	if e.kind == object && !e.Has(typed.Parameter) || e.Has(typed.Dummy) {
+	if e.kind == object && !e.Has(typed.Parameter) || e.Has(typed.Dummy|typed.Pointer) {
 		e.Attrs |= typed.Captured
 	}
 	// The caller of a function works out the length of its result.
@@ -142,15 +148,26 @@ func (e *entity) capture() {
 }
 
 // mayBeDummy reports whether a statement that we could not read may have made e a dummy argument.
-func (e *entity) mayBeDummy() bool { return e.isPartlyRead || e.scope.syntax.Damaged }
+func (e *entity) mayBeDummy() bool {
+	return e.isPartlyRead || e.scope.syntax.Damaged || e.scope.isInDoubt()
+}
 
 // isMistaken reports whether e has had its error.
 func (e *entity) isMistaken() bool {
 	return e.kind == unknown || e.kind == object && e.state == finished && !e.isUntyped && e.Type.Class == typed.Invalid
 }
 
-// invalidate silences every later use of e.
-func (e *entity) invalidate() { e.Type = typed.Type{} }
+// invalidate silences every later use of e. What is known of it so far stays known.
+func (e *entity) invalidate() {
+	if e.Type.Class != typed.Invalid {
+		p := knownOf(e.Symbol)
+		p.Because = about(e.Name, unreadable)
+		e.Type, e.Partial = typed.Type{}, &p
+	}
+}
+
+// isWholeType resolves a derived type, and reports whether all of its definition could be read.
+func (e *entity) isWholeType(use source.Span) bool { return e.resolve(use) && !e.isPartlyRead }
 
 // mayBeProcedure reports whether nothing but a call is needed to make symbol a procedure.
 func mayBeProcedure(symbol *typed.Symbol) bool {

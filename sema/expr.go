@@ -14,11 +14,6 @@ func info(at source.Span, t typed.Type, shape typed.Shape) typed.ExprInfo {
 	return typed.ExprInfo{Span: at, Type: t, Shape: shape}
 }
 
-func bad(at source.Span) typed.Expr { return &typed.Bad{ExprInfo: typed.ExprInfo{Span: at}} }
-
-// isBad reports whether e, which may be nil, is the result of a mistake that was reported.
-func isBad(e typed.Expr) bool { return e != nil && classOf(e) == typed.Invalid }
-
 func typeOf(e typed.Expr) typed.Type   { return e.Info().Type }
 func classOf(e typed.Expr) typed.Class { return e.Info().Type.Class }
 
@@ -35,6 +30,12 @@ func charsOf(c *typed.Const) string {
 
 // expr checks any expression. The result may be one that few places can take: see usable.
 func (s *scope) expr(e syntax.Expr) typed.Expr {
+	value := s.unrecorded(e)
+	s.record.noteValue(e, value)
+	return value
+}
+
+func (s *scope) unrecorded(e syntax.Expr) typed.Expr {
 	switch e := e.(type) {
 	case *syntax.Name:
 		return s.name(e)
@@ -54,6 +55,15 @@ func (s *scope) expr(e syntax.Expr) typed.Expr {
 		return s.selection(e, nil)
 	case *syntax.ArrayConstructor:
 		return s.arrayConstructor(e)
+	case *syntax.DefinedOperation:
+		return s.definedOperator(e)
+	case *syntax.Conditional:
+		return s.conditional(e)
+	case *syntax.Coindexed:
+		s.diags.Unsupported(e.Span, "coarray")
+		return partly(e.Span, known(s.quiet().expr(e.X)))
+	case *syntax.Nil:
+		s.diags.Errorf(e.Span, diag.TypeMismatch, ".NIL. can only be a choice of a conditional argument")
 	case *syntax.OpaqueExpr:
 		s.diags.Unsupported(e.Span, e.What)
 	case *syntax.ImpliedDo:
@@ -72,9 +82,12 @@ func (s *scope) value(e syntax.Expr) typed.Expr { return s.usable(s.expr(e)) }
 func (s *scope) usable(e typed.Expr) typed.Expr {
 	at := e.Where()
 	_, isProcedure := e.(*typed.ProcedureRef)
+	conditional, isConditional := e.(*typed.Conditional)
 	switch {
 	case isBad(e):
 		return e
+	case isConditional:
+		return s.usableConditional(conditional)
 	case isProcedure:
 		s.diags.Errorf(at, diag.TypeMismatch, "a value is needed here, not a procedure")
 	case typed.IsNull(e):
@@ -166,7 +179,7 @@ func (s *scope) converted(value typed.Expr, t typed.Type, name string) typed.Exp
 	from := typeOf(value)
 	switch {
 	case isBad(value) || t.Class == typed.Invalid:
-	case from.Matches(t):
+	case t.Accepts(from):
 		return value
 	case from.IsNumeric() && t.IsNumeric(), from.Class == typed.Logical && t.Class == typed.Logical, from.Class == typed.Typeless:
 		return fold.Convert(value, t, s.diags)

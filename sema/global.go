@@ -126,6 +126,9 @@ func needsInterface(proc *typed.Procedure) string {
 		if attrs := dummy.Attrs & (typed.Pointer | typed.Allocatable | typed.ByValue | typed.Optional); attrs != 0 {
 			return fmt.Sprintf("the %s argument '%s'", attrName(attrs), dummy.Name)
 		}
+		if dummy.Type.Polymorphic {
+			return fmt.Sprintf("the polymorphic argument '%s'", dummy.Name)
+		}
 		if hasDescriptor(dummy) {
 			return fmt.Sprintf("the argument '%s' of %s", dummy.Name, arrayKindNames[dummy.Array.Kind])
 		}

@@ -51,7 +51,7 @@ func (s *scope) checkPureVariable(variable *typed.Symbol) {
 	case variable.Has(typed.Saved):
 		s.diags.Errorf(variable.Span, diag.NotPure,
 			"'%s' cannot have SAVE or an initial value in a pure procedure", variable.Name)
-	case !variable.Has(typed.Dummy) || variable.Has(typed.ByValue|typed.Pointer):
+	case !variable.Has(typed.Dummy) || variable.Has(typed.ByValue|typed.Pointer) || variable.Procedure != nil:
 	case s.proc.Result != nil && !variable.IsIntentIn():
 		s.diags.Errorf(variable.Span, diag.NotPure,
 			"'%s' is a dummy argument of a pure function, so it must be INTENT(IN) or VALUE", variable.Name)
@@ -67,5 +67,5 @@ func (s *scope) isOffLimits(variable *typed.Symbol) bool {
 		return false
 	}
 	isInput := variable.IsIntentIn() || variable.Has(typed.Dummy) && s.proc.Result != nil && variable.Has(typed.Pointer)
-	return isInput || !s.isLocal(variable)
+	return isInput || variable.Common != nil || !s.isLocal(variable)
 }

@@ -2,6 +2,7 @@ package sema
 
 import (
 	"fdecl2ll/frontend/diag"
+	"fdecl2ll/frontend/source"
 	"fdecl2ll/frontend/syntax"
 	"fdecl2ll/sema/internal/intrinsic"
 )
@@ -11,13 +12,13 @@ var unsupportedModules = map[string]bool{"ieee_arithmetic": true, "ieee_exceptio
 
 func (c *compilation) newTask(root *syntax.Unit, file *syntax.File) *task {
 	t := &task{compilation: c, root: root, file: file, needs: map[*task]bool{}, done: make(chan struct{})}
-	if root.Kind != syntax.Module || root.Name == nil {
-		return t
-	}
-	if c.modules[root.Name.Text] != nil {
+	switch key := root.ModuleKey(); {
+	case key == "":
+	case c.modules[key] != nil:
 		t.diags.Errorf(root.Name.Span, diag.DuplicateGlobal, "module '%s' is already defined", root.Name.Text)
-	} else {
-		c.modules[root.Name.Text] = t
+		c.modules[key].isDefinedTwice = true
+	default:
+		c.modules[key] = t
 	}
 	return t
 }
@@ -28,29 +29,34 @@ func (t *task) schedule() {
 		return
 	}
 	t.scheduling = underway
+	if parent := t.root.ParentKey(); parent != "" {
+		t.needModule(parent, t.root.Ancestors[len(t.root.Ancestors)-1].Span)
+	}
 	eachUse(t.root, t.need)
 	t.scheduling = finished
 	t.order = append(t.order, t)
 }
 
 func (t *task) need(use *syntax.Use) {
-	name := use.Module.Text
-	used, sought := t.modules[name]
-	switch {
+	switch name := use.Module.Text; {
 	case t.isIntrinsicUse(use):
-		return
-	case use.Nature == "intrinsic" || used == nil && unsupportedModules[name]:
+	case use.Nature == "intrinsic" || t.modules[name] == nil && unsupportedModules[name]:
 		t.refuseIntrinsicModule(use.Module)
-		return
-	case !sought:
-		used = t.findModule(use.Module)
+	default:
+		t.needModule(name, use.Module.Span)
+	}
+}
+
+func (t *task) needModule(key string, at source.Span) {
+	used, sought := t.modules[key]
+	if !sought {
+		used = t.findModule(key, at)
 	}
 	if used == nil {
 		return
 	}
 	if used.scheduling == underway {
-		t.diags.Errorf(use.Module.Span, diag.CircularDefinition,
-			"module '%s' uses itself, directly or through others", name)
+		t.diags.Errorf(at, diag.CircularDefinition, "module '%s' uses itself, directly or through others", key)
 		return
 	}
 	used.schedule()
@@ -71,18 +77,18 @@ func (t *task) refuseIntrinsicModule(name *syntax.Name) {
 	}
 }
 
-func (t *task) findModule(name *syntax.Name) *task {
-	t.modules[name.Text] = nil
+func (t *task) findModule(key string, at source.Span) *task {
+	t.modules[key] = nil
 	var root *syntax.Unit
 	reported := false
 	if t.options.FindModule != nil {
-		root, reported = t.options.FindModule(name.Text, name.Span)
+		root, reported = t.options.FindModule(key, at)
 	}
 	if root != nil {
 		return t.newTask(root, nil)
 	}
 	if !reported {
-		t.diags.Errorf(name.Span, diag.UnknownModule, "cannot find module '%s'", name.Text).
+		t.diags.Errorf(at, diag.UnknownModule, "cannot find module '%s'", key).
 			Suggest("name its source on the command line, or compile it first and give its directory with -I")
 	}
 	return nil
@@ -90,7 +96,7 @@ func (t *task) findModule(name *syntax.Name) *task {
 
 // eachUse visits the USE statements of a unit, at any depth.
 func eachUse(unit *syntax.Unit, visit func(*syntax.Use)) {
-	walkStatements(unit.Body, func(stmt syntax.Stmt) {
+	syntax.Walk(unit.Body, func(stmt syntax.Stmt) {
 		switch stmt := stmt.(type) {
 		case *syntax.Use:
 			visit(stmt)
@@ -102,40 +108,5 @@ func eachUse(unit *syntax.Unit, visit func(*syntax.Use)) {
 	})
 	for _, contained := range unit.Contains {
 		eachUse(contained, visit)
-	}
-}
-
-// walkStatements visits each statement of body and of the constructs in it.
-func walkStatements(body []syntax.Stmt, visit func(syntax.Stmt)) {
-	for _, stmt := range body {
-		visit(stmt)
-		var branches []*syntax.Branch
-		var cases []*syntax.Case
-		switch stmt := stmt.(type) {
-		case *syntax.If:
-			branches = stmt.Branches
-		case *syntax.Where:
-			branches = stmt.Branches
-		case *syntax.SelectCase:
-			cases = stmt.Cases
-		case *syntax.SelectRank:
-			cases = stmt.Cases
-		case *syntax.Opaque:
-			cases = stmt.Arms
-		case *syntax.Do:
-			walkStatements(stmt.Body, visit)
-		case *syntax.Forall:
-			walkStatements(stmt.Body, visit)
-		case *syntax.Block:
-			walkStatements(stmt.Body, visit)
-		case *syntax.Associate:
-			walkStatements(stmt.Body, visit)
-		}
-		for _, branch := range branches {
-			walkStatements(branch.Body, visit)
-		}
-		for _, arm := range cases {
-			walkStatements(arm.Body, visit)
-		}
 	}
 }

@@ -32,10 +32,12 @@ type specPart struct {
 	closed   bool               // the host is hidden, but for the imported names
 	imported map[string]bool
 
-	// incomplete says that a module could not be read, so an undeclared name is no mistake of its own.
-	incomplete bool
-	saveAll    bool
-	access     accessibility
+	// incomplete says why a name may be declared where we cannot see, and so be no mistake of its own.
+	incomplete   *typed.Cause
+	commons      []*typed.CommonBlock
+	commonLabels map[*typed.CommonBlock]*syntax.Attr
+	saveAll      bool
+	access       accessibility
 }
 
 // binding is what a name means in one scope. A generic may share its name with a type or a procedure.
@@ -90,15 +92,17 @@ func (s *scope) lookup(name string) (binding, *scope) {
 	return binding{}, nil
 }
 
-// isIncomplete reports whether names may be missing here because of a mistake that was reported.
-func (s *scope) isIncomplete() bool {
+// whyIncomplete returns why names may be missing here, which has been reported, or nil.
+func (s *scope) whyIncomplete() *typed.Cause {
 	for ; s != nil; s = s.parent {
-		if s.part != nil && s.part.incomplete {
-			return true
+		if s.part != nil && s.part.incomplete != nil {
+			return s.part.incomplete
 		}
 	}
-	return false
+	return nil
 }
+
+func (s *scope) isIncomplete() bool { return s.whyIncomplete() != nil }
 
 // declares reports whether symbol belongs to s itself.
 func (s *scope) declares(symbol *typed.Symbol) bool {
@@ -119,16 +123,46 @@ func (s *scope) isLocal(symbol *typed.Symbol) bool {
 // reference looks up a name that is being used, and resolves its entity.
 func (s *scope) reference(name *syntax.Name) (binding, *scope) {
 	b, home := s.lookup(name.Text)
-	if b.ambiguous {
+	switch e := b.entity; {
+	case s.file != nil && s.file.Macros != nil && s.macro(name) != nil:
+		b = binding{entity: s.macro(name)}
+	case b.ambiguous:
 		s.diags.Errorf(name.Span, diag.AmbiguousName,
 			"'%s' is ambiguous: more than one module in use has this name", name.Text).
 			Suggest("rename one of them, or use ONLY")
-		return binding{entity: s.top.poison(name)}, home
+		b = binding{entity: s.top.poisonBecause(name, severalMeanings)}
+	case e != nil && b.generic == nil && !s.prepare(e, name.Span):
+		b = binding{entity: unknownBecause(name, circular)}
 	}
-	if e := b.entity; e != nil && b.generic == nil && !s.prepare(e, name.Span) {
-		return binding{entity: unknownEntity(name)}, home
+	if b.entity != nil {
+		s.record.noteSymbol(name, b.entity.Symbol)
 	}
 	return b, home
+}
+
+// macro returns what a name stands for if a preprocessor line that was passed over defines it, or nil.
+func (s *scope) macro(name *syntax.Name) *entity {
+	isNumber, isDefined := s.file.Macros[s.sourceText(name.Span)]
+	if !isDefined {
+		return nil
+	}
+	e := unknownBecause(name, isMacro)
+	if isNumber {
+		*e.Partial = someInteger(e.Partial.Because)
+	}
+	return e
+}
+
+// sourceText returns a part of the file as it is written, or "..." for one in an included file.
+func (s *scope) sourceText(span source.Span) string {
+	if s.file != nil {
+		file := s.file.Source
+		start, end := int(span.Start)-int(file.Base), int(span.End)-int(file.Base)
+		if 0 <= start && start <= end && end <= len(file.Text) {
+			return file.Text[start:end]
+		}
+	}
+	return "..."
 }
 
 // prepare makes e ready for a use in s, and reports whether it could.
@@ -158,17 +192,19 @@ func (s *scope) isPremature(e *entity, use source.Span) bool {
 }
 
 // poison makes a name stand for a mistake that was reported.
-func (s *scope) poison(name *syntax.Name) *entity {
-	e := unknownEntity(name)
+func (s *scope) poison(name *syntax.Name) *entity { return s.poisonBecause(name, unreadable) }
+
+func (s *scope) poisonBecause(name *syntax.Name, cause typed.Cause) *entity {
+	e := unknownBecause(name, cause)
 	s.bind(name.Text, binding{entity: e})
 	return e
 }
 
-// variables returns the objects and dummy procedures of a part, in the order that codegen needs.
+// variables returns the objects, dummy procedures and procedure pointers of a part, in the order that codegen needs.
 func (p *specPart) variables() []*typed.Symbol {
 	symbols := make([]*typed.Symbol, 0, len(p.resolved))
 	for _, e := range p.resolved {
-		if e.kind == object || e.Has(typed.Dummy) {
+		if e.kind == object || e.Has(typed.Dummy|typed.Pointer) {
 			symbols = append(symbols, e.Symbol)
 		}
 	}

@@ -17,7 +17,7 @@ func (s *scope) body(list []syntax.Stmt) []typed.Stmt {
 	s.placeLabels(list)
 	result := make([]typed.Stmt, 0, len(list))
 	for _, stmt := range list {
-		if s.diags.Errors() > maxErrors {
+		if s.diags.Errors() > maxErrors && s.record == nil {
 			break
 		}
 		if label := s.targets[stmt.Base().Label]; label != nil {
@@ -48,7 +48,7 @@ func (s *scope) nonExecutable(stmt syntax.Stmt) bool {
 		}
 	}
 	switch {
-	case isSpecification(stmt):
+	case syntax.IsSpecification(stmt):
 		if s.part == nil {
 			s.diags.Errorf(stmt.Where(), diag.StatementOutOfPlace, "a declaration cannot be inside this construct").
 				Suggest("move it up, or open a BLOCK here")
@@ -99,10 +99,8 @@ func (s *scope) simpleStatement(stmt syntax.Stmt) typed.Stmt {
 		return s.allocate(stmt)
 	case *syntax.Deallocate:
 		return s.deallocate(stmt)
-	case *syntax.Write:
-		return s.write(stmt)
-	case *syntax.Flush:
-		return s.flush(stmt)
+	case *syntax.IO:
+		return s.inputOutput(stmt)
 	case *syntax.Exit:
 		return s.exit(stmt)
 	case *syntax.Cycle:
@@ -132,6 +130,8 @@ func (s *scope) constructStatement(stmt syntax.Stmt) typed.Stmt {
 		return s.selectCase(stmt)
 	case *syntax.SelectRank:
 		return s.selectRank(stmt)
+	case *syntax.SelectType:
+		return s.selectType(stmt)
 	case *syntax.Block:
 		return s.block(stmt)
 	case *syntax.Associate:
@@ -143,26 +143,16 @@ func (s *scope) constructStatement(stmt syntax.Stmt) typed.Stmt {
 // opaque refuses a statement by name, and still looks for mistakes in its blocks.
 func (s *scope) opaque(stmt *syntax.Opaque) {
 	s.diags.Unsupported(stmt.Span, stmt.What)
-	for _, arm := range stmt.Arms {
-		inner := s.child()
-		inner.construct = &construct{isOpaque: true}
-		if selector := stmt.Selector; selector != nil {
-			if name := associateName(*selector); name != nil {
-				inner.poison(name)
-			}
-		}
-		inner.body(arm.Body)
-	}
+	inner := s.child()
+	inner.construct = &construct{isOpaque: true}
+	inner.body(stmt.Body)
 }
 
 func (s *scope) callStatement(stmt *syntax.Call) typed.Stmt {
-	name, ok := stmt.Callee.(*syntax.Name)
-	if !ok {
-		if selection, ok := stmt.Callee.(*syntax.Select); !ok || !isBad(s.expr(selection.X)) {
-			s.diags.Unsupported(stmt.Callee.Where(), "call of a type-bound procedure or procedure pointer component")
-		}
-		return nil
+	if selection, ok := stmt.Callee.(*syntax.Select); ok {
+		return &typed.CallStmt{StmtInfo: stmtInfo(stmt.Span), Call: s.memberCallStatement(stmt, selection)}
 	}
+	name := stmt.Callee.(*syntax.Name)
 	b, home := s.reference(name)
 	c := call{at: stmt.Span, name: name, isSubroutine: true}
 	return &typed.CallStmt{StmtInfo: stmtInfo(stmt.Span), Call: s.call(c, stmt.Args, b, home)}

@@ -1,7 +1,9 @@
 package sema
 
 import (
+	"cmp"
 	"slices"
+	"strings"
 
 	"fdecl2ll/frontend/diag"
 	"fdecl2ll/frontend/source"
@@ -12,11 +14,15 @@ import (
 // unit is what the scopes of one module, main program, subprogram or interface body share.
 type unit struct {
 	*task
-	syntax      *syntax.Unit
-	top         *scope
-	proc        *typed.Procedure // nil for a module
-	moduleName  string           // of the module that it is, or is in
-	isInterface bool
+	syntax        *syntax.Unit
+	top           *scope
+	proc          *typed.Procedure // nil for a module
+	moduleName    string           // of the module that it is, or is in
+	linkName      string           // what stands for that module or submodule in linker names
+	isInterface   bool
+	record        *record         // nil unless it is asked for
+	hasUnreadText bool            // an included file that was not read may declare more of any name
+	otherNames    map[string]bool // of constructs, and in statements outside our language; kept only with a record
 
 	implicit   implicitTyping
 	contained  []*scope
@@ -28,16 +34,26 @@ type unit struct {
 func (t *task) newUnit(text *syntax.Unit, host *scope) *scope {
 	u := &unit{task: t, syntax: text}
 	u.top = &scope{unit: u, diags: &t.diags, parent: host, part: &specPart{}}
+	if t.options.Record {
+		u.record, u.otherNames = newRecord(), map[string]bool{}
+		if host != nil {
+			host.record.noteScope(text, u.top)
+		}
+	}
 	name := "main"
 	if text.Name != nil {
 		name = text.Name.Text
 	}
-	if text.Kind == syntax.Module {
-		u.moduleName = name
+	switch text.Kind {
+	case syntax.Module, syntax.Submodule:
+		u.moduleName, _, _ = strings.Cut(cmp.Or(text.ModuleKey(), name), "@")
+		u.linkName = strings.Replace(cmp.Or(text.ModuleKey(), name), "@", ".", 1)
+		return u.top
+	case syntax.BlockData:
 		return u.top
 	}
 	if host != nil {
-		u.moduleName = host.moduleName
+		u.moduleName, u.linkName = host.moduleName, host.linkName
 	}
 	u.proc = &typed.Procedure{Span: text.Header, Name: name}
 	if text.Kind == syntax.Program {
@@ -50,7 +66,10 @@ func (t *task) newUnit(text *syntax.Unit, host *scope) *scope {
 func (s *scope) newContained(text *syntax.Unit) *scope {
 	inner := s.newUnit(text, s)
 	if s.proc == nil {
-		inner.proc.Kind, inner.proc.Module = typed.InModule, s.moduleName
+		inner.proc.Kind, inner.proc.Module = typed.InModule, s.linkName
+		if isSeparate(text) {
+			inner.proc.Module = s.moduleName
+		}
 		s.module.Procedures = append(s.module.Procedures, inner.proc)
 	} else {
 		inner.proc.Kind, inner.proc.Host = typed.Internal, s.proc
@@ -62,17 +81,46 @@ func (s *scope) newContained(text *syntax.Unit) *scope {
 
 func (s *scope) newInterfaceBody(text *syntax.Unit) *scope {
 	body := s.newUnit(text, s)
-	isSeparate := slices.ContainsFunc(text.Prefixes, func(prefix *syntax.Name) bool { return prefix.Text == "module" })
-	body.isInterface, body.part.closed = true, !isSeparate
+	body.isInterface, body.part.closed = true, !isSeparate(text)
+	if isSeparate(text) {
+		body.proc.Kind, body.proc.Module = typed.InModule, s.moduleName
+		if s.proc != nil {
+			s.refuseSignature(text.Header, body.proc.Name, "has the prefix MODULE, so its interface belongs in a module or submodule")
+		}
+	}
 	return body
+}
+
+// enclosing returns the unit around u, or nil.
+func (u *unit) enclosing() *unit {
+	if u.top.parent == nil {
+		return nil
+	}
+	return u.top.parent.unit
+}
+
+// path names the unit by the units around it.
+func (u *unit) path() string {
+	switch outer := u.enclosing(); {
+	case u.proc == nil:
+		return u.linkName
+	case outer == nil:
+		return "." + u.proc.Name
+	default:
+		return outer.path() + "." + u.proc.Name
+	}
+}
+
+// isInDoubt reports whether the unit may say more of its names than we can tell, or less, through
+// included text or an #if.
+func (u *unit) isInDoubt() bool {
+	isWithin := func(at source.Span) bool { return u.syntax.Start <= at.Start && at.Start < u.syntax.Span.End }
+	return u.hasUnreadText || u.file != nil && slices.ContainsFunc(u.file.Directives, isWithin)
 }
 
 func (s *scope) applyPrefixes() {
 	written := map[string]bool{}
 	for _, prefix := range s.syntax.Prefixes {
-		if prefix.Text == "module" {
-			s.diags.Unsupported(prefix.Span, "separate module procedure")
-		}
 		written[prefix.Text] = true
 	}
 	if written["pure"] && written["impure"] || written["recursive"] && written["non_recursive"] {
@@ -80,7 +128,7 @@ func (s *scope) applyPrefixes() {
 			"the prefixes of '%s' contradict each other", s.proc.Name)
 	}
 	s.proc.Elemental, s.proc.Recursive = written["elemental"], written["recursive"]
-	s.proc.Pure = written["pure"] || written["elemental"] && !written["impure"]
+	s.proc.Pure = written["pure"] || written["simple"] || written["elemental"] && !written["impure"]
 	s.proc.BindC = s.syntax.Bind != nil
 }
 
@@ -91,12 +139,17 @@ func (s *scope) declare() {
 	}
 	s.part.state = underway
 	s.collectUses(s.syntax.Body)
-	s.collectHeader()
+	if s.syntax.Kind == syntax.SeparateProcedure {
+		s.adoptInterface()
+	} else {
+		s.collectHeader()
+	}
 	s.collectContained()
 	s.collect(s.syntax.Body)
 	s.resolveAll()
 	if s.proc != nil {
 		s.checkSignature()
+		s.checkAgainstInterface()
 		s.proc.Locals = s.part.variables() // so far: PROCEDURE(name) may copy them before the body is checked
 	}
 	if s.isInterface {
@@ -118,7 +171,10 @@ func (s *scope) resolveAll() {
 func (s *scope) collectHeader() {
 	text := s.syntax
 	if text.Damaged {
-		s.part.incomplete = true
+		s.part.incomplete = &unreadable
+	}
+	if s.file != nil && s.file.HasUnreadText {
+		s.part.incomplete = cmp.Or(s.part.incomplete, &missingInclude)
 	}
 	for _, name := range text.Dummies {
 		if name.Text == "*" {
@@ -150,6 +206,7 @@ func (s *scope) collectResult() {
 	result := s.declareNew(name, object)
 	result.Attrs |= typed.Result
 	if s.syntax.Type != nil {
+		s.refuseTypeOf(s.syntax.Type)
 		result.declaredType = &declaredType{spec: s.syntax.Type, scope: s}
 	}
 	s.proc.Result = result.Symbol
@@ -179,7 +236,7 @@ func (s *scope) resolveSignature(use source.Span) bool {
 
 func (s *scope) checkInterfaceBody() {
 	for _, stmt := range s.syntax.Body[s.part.execution:] {
-		if _, isBad := stmt.(*syntax.Bad); !isBad && !isSpecification(stmt) {
+		if _, isBad := stmt.(*syntax.Bad); !isBad && !syntax.IsSpecification(stmt) {
 			s.diags.Errorf(stmt.Where(), diag.StatementOutOfPlace,
 				"an interface body cannot have executable statements")
 			break
@@ -208,7 +265,10 @@ func (s *scope) checkUnit() {
 func (s *scope) finish() {
 	for _, e := range s.part.entities {
 		e.resolve(e.Span)
-		if e.kind != object || e.Has(typed.Parameter) {
+		if e.kind == derivedType {
+			s.checkMembers(e)
+		}
+		if e.kind != object && !e.Has(typed.Pointer) || e.Has(typed.Parameter) {
 			continue
 		}
 		if e.isUntyped {
@@ -217,7 +277,7 @@ func (s *scope) finish() {
 		if s.proc == nil || s.part.saveAll && !e.Has(typed.Dummy|typed.Result) && !isAutomatic(e.Symbol) {
 			e.Attrs |= typed.Saved
 		}
-		if s.proc != nil && s.proc.Pure && e.Type.Class != typed.Invalid {
+		if s.proc != nil && s.proc.Pure && e.Common == nil && e.Type.Class != typed.Invalid {
 			s.checkPureVariable(e.Symbol)
 		}
 	}

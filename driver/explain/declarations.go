@@ -72,35 +72,18 @@ func (all *specifications) addStatements(body []syntax.Stmt, t specification) {
 			t.declare(stmt.Type, stmt.Attrs, stmt.Entities)
 		case *syntax.AttrStmt:
 			t.declare(nil, []*syntax.Attr{stmt.Attr}, stmt.Entities)
+		case *syntax.Common:
+			for _, group := range stmt.Groups {
+				t.declare(nil, nil, group.Members)
+			}
 		case *syntax.TypeDef:
 			all.addStatements(stmt.Body, all.open())
 		case *syntax.Block:
 			all.addStatements(stmt.Body, all.open())
 		default:
-			all.addStatements(nested(stmt), t)
+			for _, block := range syntax.Blocks(stmt) {
+				all.addStatements(block, t)
+			}
 		}
 	}
-}
-
-// nested returns the statements of a construct that may hold a BLOCK.
-func nested(stmt syntax.Stmt) (body []syntax.Stmt) {
-	var arms []*syntax.Case
-	switch stmt := stmt.(type) {
-	case *syntax.Do:
-		return stmt.Body
-	case *syntax.Associate:
-		return stmt.Body
-	case *syntax.If:
-		for _, branch := range stmt.Branches {
-			body = append(body, branch.Body...)
-		}
-	case *syntax.SelectCase:
-		arms = stmt.Cases
-	case *syntax.SelectRank:
-		arms = stmt.Cases
-	}
-	for _, arm := range arms {
-		body = append(body, arm.Body...)
-	}
-	return body
 }

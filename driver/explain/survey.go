@@ -21,7 +21,7 @@ type Program struct {
 	Layout  *layout.Layout
 
 	IncludeDirs []string
-	FindModule  func(name string) *syntax.Unit
+	FindModule  func(key string, at source.Span) (*syntax.Unit, bool)
 }
 
 // Source is what the stages made of one file.

@@ -142,7 +142,8 @@ func cells(char rune) int {
 // head returns the first n characters of text, and marks a cut.
 func head(text string, n int) string {
 	for at := range text {
-		if n--; n < 0 {
+		n--
+		if n < 0 {
 			return text[:at] + ellipsis
 		}
 	}

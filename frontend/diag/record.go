@@ -84,7 +84,8 @@ func shown(files *source.Set, list *List) []*Diagnostic {
 	var kept List
 	var counts [Warning + 1]int
 	for _, d := range sorted {
-		if counts[d.Severity]++; counts[d.Severity] <= MaxShown {
+		counts[d.Severity]++
+		if counts[d.Severity] <= MaxShown {
 			kept.Add(d.Diagnostic)
 		}
 	}

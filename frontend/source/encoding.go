@@ -38,7 +38,8 @@ func Decode(raw []byte) (text string, saved Encoding, ok bool) {
 	saved = detect(raw)
 	body := raw[len(saved.mark):]
 	if saved.charset != nil {
-		if body, ok = decodeExactly(saved.charset, body); !ok {
+		body, ok = decodeExactly(saved.charset, body)
+		if !ok {
 			return "", Encoding{}, false
 		}
 	}

@@ -1,15 +1,21 @@
 package syntax
 
-import "fdecl2ll/frontend/source"
+import (
+	"slices"
+
+	"fdecl2ll/frontend/source"
+)
 
 // File is the program units of one source file, with its INCLUDE lines expanded.
 type File struct {
 	Source *source.File
 	Units  []*Unit
 
-	Includes   []*source.File // the files that INCLUDE lines brought in
-	IncludedAt []source.Span  // the line that brought in each of those
-	Directives []source.Span  // the preprocessor lines, which only a tolerant parse passes over
+	Includes      []*source.File  // the files that INCLUDE lines brought in
+	IncludedAt    []source.Span   // the line that brought in each of those
+	Directives    []source.Span   // the preprocessor lines, which only a tolerant parse passes over
+	Macros        map[string]bool // those that they define, each with whether it is always an integer
+	HasUnreadText bool            // they have an #include
 }
 
 // UnitKind tells program units and subprograms apart.
@@ -21,7 +27,9 @@ const (
 	Module
 	Subroutine
 	Function
-	OpaqueUnit // a submodule, BLOCK DATA or separate module procedure
+	Submodule
+	BlockData
+	SeparateProcedure // MODULE PROCEDURE name, which takes the rest of its header from an interface body
 )
 
 // Unit is a program unit, a contained subprogram or an interface body.
@@ -30,7 +38,6 @@ type Unit struct {
 	Header      source.Span
 	End         source.Span
 	Kind        UnitKind
-	What        string    // names an OpaqueUnit
 	Name        *Name     // nil for a main program without a PROGRAM statement
 	Prefixes    []*Name   // recursive, non_recursive, pure, impure, elemental, module
 	Type        *TypeSpec // of a function, when the header gives it
@@ -46,14 +53,44 @@ type Unit struct {
 	Contains []*Unit
 }
 
+// HasPrefix reports whether the header has a word such as pure.
+func (u *Unit) HasPrefix(word string) bool {
+	return slices.ContainsFunc(u.Prefixes, func(prefix *Name) bool { return prefix.Text == word })
+}
+
+// ModuleKey names a module, or a submodule as module@submodule. It is empty for any other unit.
+func (u *Unit) ModuleKey() string {
+	switch {
+	case u.Name == nil:
+		return ""
+	case u.Kind == Module:
+		return u.Name.Text
+	case len(u.Ancestors) > 0:
+		return u.Ancestors[0].Text + "@" + u.Name.Text
+	}
+	return ""
+}
+
+// ParentKey returns the ModuleKey of what a submodule extends, and is empty for any other unit.
+func (u *Unit) ParentKey() string {
+	switch len(u.Ancestors) {
+	case 0:
+		return ""
+	case 1:
+		return u.Ancestors[0].Text
+	}
+	return u.Ancestors[0].Text + "@" + u.Ancestors[1].Text
+}
+
 // TypeSpec is a type as written: REAL(8), REAL*8, CHARACTER(LEN=*), TYPE(point).
 // TYPE(REAL) arrives as REAL.
 type TypeSpec struct {
 	source.Span
 	// Keyword is integer, real, doubleprecision, complex, doublecomplex, logical, character,
-	// type or class. A bare derived-type name, in a constructor or ALLOCATE, has type.
+	// type, class, typeof or classof. A bare derived-type name, in a constructor or ALLOCATE, has type.
 	Keyword string
 	Derived *Name  // after type or class; * for TYPE(*) and CLASS(*)
+	Of      Expr   // after typeof or classof
 	Params  []*Arg // the kind and length selectors; a deferred length is a range with no bounds
 	Size    *Arg   // *8, *(n), *(*) or *(:)
 }
@@ -70,8 +107,13 @@ type Attr struct {
 	source.Span
 	Keyword string     // allocatable, bind, bounds, dimension, intent, rank, ...
 	Spec    *ArraySpec // DIMENSION, BOUNDS
-	Value   Expr       // RANK, the NAME= of BIND, the parent of EXTENDS
+	Value   Expr       // RANK, the NAME= of BIND, the parent of EXTENDS, the dummy of PASS
 	Intent  string     // in, out or inout
+}
+
+// IsShape reports whether the attribute is DIMENSION, BOUNDS or RANK.
+func (a *Attr) IsShape() bool {
+	return a.Keyword == "dimension" || a.Keyword == "bounds" || a.Keyword == "rank"
 }
 
 // Entity is Name(Spec)*Len = Init, or => Init.
@@ -84,6 +126,12 @@ type Entity struct {
 	PointerInit bool
 	Data        []*DataValue // the old form of initializer, /1, 2/
 	Coarray     bool
+}
+
+// Group is /Name/ Members, in COMMON or NAMELIST. Blank common has no Name.
+type Group struct {
+	Name    *Name
+	Members []*Entity
 }
 
 // DataValue is Repeat*Value.
@@ -120,9 +168,11 @@ type (
 		StmtBase
 		Attr     *Attr
 		Entities []*Entity
+		Blocks   []*Name // the common blocks in the list of SAVE or BIND
 	}
 
 	// ProcedureDecl is PROCEDURE(Interface), Attrs :: Entities; Type stands in for a type as interface.
+	// Among the bindings of a type, the parentheses may be left out, and => leads to a procedure.
 	ProcedureDecl struct {
 		StmtBase
 		Interface *Name
@@ -160,13 +210,40 @@ type (
 		Sets []*DataSet
 	}
 
-	// TypeDef is TYPE, Attrs :: Name(Params) ... END TYPE. Type-bound procedures are Opaque in Body.
+	// Common is a COMMON statement.
+	Common struct {
+		StmtBase
+		Groups []*Group
+	}
+
+	// Namelist is a NAMELIST statement.
+	Namelist struct {
+		StmtBase
+		Groups []*Group
+	}
+
+	// Generic is GENERIC, Attrs :: Name => Specifics.
+	Generic struct {
+		StmtBase
+		Attrs     []*Attr
+		Name      *Name
+		Specifics []*Name
+	}
+
+	// Final is FINAL :: Names, among the bindings of a type.
+	Final struct {
+		StmtBase
+		Names []*Name
+	}
+
+	// TypeDef is TYPE, Attrs :: Name(Params), Body, CONTAINS, Bindings, END TYPE.
 	TypeDef struct {
 		StmtBase
-		Name   *Name
-		Attrs  []*Attr
-		Params []*Name
-		Body   []Stmt
+		Name     *Name
+		Attrs    []*Attr
+		Params   []*Name
+		Body     []Stmt
+		Bindings []Stmt // ProcedureDecl, Generic, Final, and the AttrStmt of PRIVATE
 	}
 
 	// Enum is ENUM, BIND(C) ... END ENUM.
@@ -179,7 +256,7 @@ type (
 	Interface struct {
 		StmtBase
 		Abstract   bool
-		Generic    *Name // a generic specification is named as written: operator(+), assignment(=)
+		Generic    *Name // a generic specification is named like a call, with == for .eq.: operator(==), assignment(=)
 		Bodies     []*Unit
 		Procedures []*Name // from MODULE PROCEDURE and PROCEDURE statements
 	}

@@ -48,6 +48,9 @@ var opSpellings = [...]string{
 
 func (op Op) String() string { return opSpellings[op] }
 
+// Generic returns the name of the generic specification that extends op: operator(+).
+func (op Op) Generic() string { return "operator(" + op.String() + ")" }
+
 // IsComparison reports whether op is one of == /= < <= > >=.
 func (op Op) IsComparison() bool { return Eq <= op && op <= Ge }
 
@@ -137,7 +140,30 @@ type (
 	// Star is * where it stands for a value: a bound, length, unit or format.
 	Star struct{ ExprBase }
 
-	// OpaqueExpr is an expression outside our language, such as a defined operation.
+	// DefinedOperation is .op. X, or X .op. Y.
+	DefinedOperation struct {
+		ExprBase
+		Operator *Name // named as its generic specification is: operator(.cross.)
+		Operands []Expr
+	}
+
+	// Conditional is (c1 ? x1 : c2 ? x2 : x3). It has one more choice than conditions.
+	Conditional struct {
+		ExprBase
+		Conditions, Choices []Expr
+	}
+
+	// Nil is .NIL., the choice that leaves an argument out.
+	Nil struct{ ExprBase }
+
+	// Coindexed is X[Args].
+	Coindexed struct {
+		ExprBase
+		X    Expr
+		Args []*Arg
+	}
+
+	// OpaqueExpr is an expression outside our language, such as %VAL(x).
 	OpaqueExpr struct {
 		ExprBase
 		What     string // its name, for "not supported: What"

@@ -21,6 +21,16 @@ func Operands(e Expr) []Expr {
 		return append(e.Type.Parts(), e.Items...)
 	case *ImpliedDo:
 		return slices.Concat(e.Items, e.Type.Parts(), present(e.Start, e.End, e.Step))
+	case *DefinedOperation:
+		return e.Operands
+	case *Conditional:
+		var parts []Expr
+		for i, condition := range e.Conditions {
+			parts = append(parts, condition, e.Choices[i])
+		}
+		return append(parts, e.Choices[len(e.Conditions)])
+	case *Coindexed:
+		return append([]Expr{e.X}, Parts(e.Args...)...)
 	case *OpaqueExpr:
 		return e.Operands
 	}
@@ -43,7 +53,7 @@ func (t *TypeSpec) Parts() []Expr {
 	if t == nil {
 		return nil
 	}
-	return append(Parts(t.Params...), Parts(t.Size)...)
+	return slices.Concat(Parts(t.Params...), Parts(t.Size), present(t.Of))
 }
 
 func present(exprs ...Expr) []Expr {

@@ -33,14 +33,16 @@ type Branch struct {
 	source.Span // the statement that opens it
 	Cond        Expr
 	Body        []Stmt
+	NameAt      source.Span // the construct's name on an ELSE or ELSE IF, with the blanks before it
 }
 
 // Case is one arm of a SELECT construct. Values is nil for DEFAULT; RANK(*) holds a Star.
 type Case struct {
 	source.Span
-	Values []*Arg
-	Type   *TypeSpec // of TYPE IS or CLASS IS
-	Body   []Stmt
+	Values  []*Arg
+	Type    *TypeSpec // of TYPE IS or CLASS IS
+	IsClass bool
+	Body    []Stmt
 }
 
 // Association is Name => Selector.
@@ -57,6 +59,7 @@ type IndexRange struct {
 
 // ConcurrentHeader is (Type :: Ranges, Mask), of FORALL and DO CONCURRENT.
 type ConcurrentHeader struct {
+	source.Span
 	Type   *TypeSpec
 	Ranges []IndexRange
 	Mask   Expr
@@ -74,6 +77,20 @@ type LabelRef struct {
 	source.Span
 	Label int
 }
+
+// OpaqueKind says what a statement outside our language may do to the names around it.
+type OpaqueKind uint8
+
+// The kinds of opaque statement.
+const (
+	OpaqueAction      OpaqueKind = iota // nothing: SYNC ALL
+	OpaqueTransfer                      // nothing, but it reads or writes a list in order: TYPE *, x
+	OpaqueStorage                       // its Names keep their types and shapes: EQUIVALENCE
+	OpaqueEntry                         // its Names are dummy arguments too
+	OpaqueDeclaration                   // it may give its Names any type and shape: BYTE, RECORD
+	Unrecognised                        // a tolerant parse could not read it, so likewise
+	MissingInclude                      // it may declare any name at all
+)
 
 // Simple statements.
 type (
@@ -115,17 +132,13 @@ type (
 		Pointers []Expr
 	}
 
-	// Write is WRITE (Control) Items. PRINT f, Items arrives as WRITE (*, f) Items.
-	Write struct {
+	// IO is an input or output statement: Keyword (Control) Items. The short forms arrive in this one:
+	// PRINT f, Items as WRITE (*, f) Items, and REWIND u as REWIND (u).
+	IO struct {
 		StmtBase
+		Keyword string // read, write, open, close, inquire, rewind, backspace, end file, flush or wait
 		Control []*Arg
 		Items   []Expr
-	}
-
-	// Flush is FLUSH (Control).
-	Flush struct {
-		StmtBase
-		Control []*Arg
 	}
 
 	// Format is a FORMAT statement; Text has its parentheses.
@@ -166,21 +179,15 @@ type (
 		Code, Quiet Expr
 	}
 
-	// Opaque is a valid statement or construct outside our language. Sema refuses it by name.
+	// Opaque is a statement or construct outside our language. Sema refuses it by name.
 	Opaque struct {
 		StmtBase
-		What  string // "READ statement"
-		Names []*Name
-		Exprs []Expr  // the outermost designators in it that have an @ subscript
-		Arms  []*Case // the blocks of a construct, such as SELECT TYPE or CRITICAL
-
-		Arrays []*Entity // those to which a COMMON statement gives bounds; only from a tolerant parse
-
-		// Selector is that of SELECT TYPE, whose name is in scope in the Arms.
-		Selector *Association
-
-		End       source.Span // the END statement of a construct
-		Unbounded bool        // an INCLUDE line whose file was not found: it might declare any name
+		Kind  OpaqueKind
+		What  string      // for the message alone: "ENTRY statement"
+		Names []*Name     // those that it may declare
+		Exprs []Expr      // the outermost designators in it that have an @ subscript
+		Body  []Stmt      // of a construct, such as CRITICAL
+		End   source.Span // the END statement of a construct
 	}
 
 	// Bad stands for a statement with a syntax error, already reported. It lists the names in it,
@@ -212,6 +219,7 @@ type (
 		EndLabel   LabelRef // the 10 of DO 10
 		Range      *IndexRange
 		While      Expr
+		Control    source.Span // all that follows DO and its label
 		Concurrent *ConcurrentHeader
 		Locality   []Locality
 		Body       []Stmt
@@ -233,6 +241,13 @@ type (
 
 	// SelectRank is a SELECT RANK construct; the association may lack a Name.
 	SelectRank struct {
+		Construct
+		Association Association
+		Cases       []*Case
+	}
+
+	// SelectType is a SELECT TYPE construct; the association may lack a Name.
+	SelectType struct {
 		Construct
 		Association Association
 		Cases       []*Case

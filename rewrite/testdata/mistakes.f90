@@ -5,7 +5,7 @@ subroutine declarations(open, any, n)
   real, bounds(square) :: matrix  ! ERROR not-a-vector
   real, bounds([1.0]) :: floating  ! ERROR type-mismatch
   real, bounds(open) :: varying  ! ERROR vector-size-not-constant
-  real, bounds(shape(any)) :: like  ! ERROR 'any' has assumed rank
+  real, bounds(shape(any)) :: like  ! ERROR vector-size-not-constant
   real, bounds([1]:[2, 3]) :: uneven  ! ERROR vector-sizes-differ
   real, bounds([(n, n = 1, 2000000000)]) :: long  ! ERROR rank-out-of-range
   real :: mixed([1, 2], 3)  ! ERROR vector-not-alone
@@ -26,7 +26,7 @@ subroutine declarations(open, any, n)
   a(@n) = 0  ! ERROR not-a-vector
   a(@open, @open) = 0  ! ERROR not-supported
   any(@[1]) = 0  ! ERROR shape-unknown
-  n = max(@[1, 2])  ! ERROR invalid-subscript
+  n = max(@[1, 2])  ! ERROR argument-mismatch
   allocate (a([1]))  ! ERROR vector-size-not-rank
   allocate (a(open))  ! ERROR vector-size-not-constant
   a(@) = 0  ! ERROR syntax-error

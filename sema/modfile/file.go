@@ -6,6 +6,7 @@
 package modfile
 
 import (
+	"cmp"
 	"crypto/sha256"
 	"errors"
 	"fmt"
@@ -17,15 +18,21 @@ import (
 // Version is that of the format which we write. Every earlier one must stay readable.
 const Version = 1
 
-// Suffix follows the name of the module in the name of its file.
-const Suffix = ".fmod"
+// What follows the key of a module in the name of its file.
+const (
+	Suffix        = ".fmod" // we compiled it
+	WrappedSuffix = ".fsum" // another compiler did, through wrap
+)
 
 const magic = "! fdecl2ll module file, version "
 
 // File is the content of a module file.
 type File struct {
-	Module string
+	Module string // a submodule is module@submodule
+	// A module that we compiled has a Layout. One that another compiler did has a Seal: the SHA-256 of
+	// that compiler's own file for it, or "none". Either must still hold when the file is read.
 	Layout Layout
+	Seal   string
 	Uses   []Dependency // by name
 	Text   string       // the Fortran
 }
@@ -54,11 +61,21 @@ func (f *File) content() string {
 	return text.String() + "\n" + f.Text
 }
 
+// Name returns that of the stored file.
+func (f *File) Name() string {
+	if f.Seal != "" {
+		return f.Module + WrappedSuffix
+	}
+	return f.Module + Suffix
+}
+
 // String returns the file as it is stored.
 func (f *File) String() string {
-	content := f.content()
-	return fmt.Sprintf("%s%d\n! layout %+q %s\n! checksum %s\n%s",
-		magic, Version, f.Layout.Name, f.Layout.Fingerprint, checksum(content), content)
+	content, target := f.content(), fmt.Sprintf("layout %+q %s", f.Layout.Name, f.Layout.Fingerprint)
+	if f.Seal != "" {
+		target = "seal " + f.Seal
+	}
+	return fmt.Sprintf("%s%d\n! %s\n! checksum %s\n%s", magic, Version, target, checksum(content), content)
 }
 
 // Is reports whether text begins as a module file of any version does.
@@ -89,13 +106,16 @@ var (
 )
 
 var (
-	preamble     = regexp.MustCompile(`^! layout ("[^\n]*") (\w+)\n! checksum (\w+)\n`)
-	moduleLine   = regexp.MustCompile(`^! module ([\w$]+)$`)
-	dependencyOf = regexp.MustCompile(`^! uses ([\w$]+) (\w+)$`)
+	preamble     = regexp.MustCompile(`^! (?:layout ("[^\n]*") (\w+)|seal (\w+))\n! checksum (\w+)\n`)
+	moduleLine   = regexp.MustCompile(`^! module ([\w$@]+)$`)
+	dependencyOf = regexp.MustCompile(`^! uses ([\w$@]+) (\w+)$`)
 )
 
 // Read takes a stored file apart. Any error but a ForeignError or a VersionError means damage.
 func Read(stored string) (*File, error) {
+	if file := readSummary(stored); file != nil {
+		return file, nil
+	}
 	rest, err := afterVersion(stored)
 	if err != nil {
 		return nil, err
@@ -104,19 +124,30 @@ func Read(stored string) (*File, error) {
 	if fields == nil {
 		return nil, errHeader
 	}
-	layoutName, err := strconv.Unquote(fields[1])
+	layoutName, err := strconv.Unquote(cmp.Or(fields[1], `""`))
 	if err != nil {
 		return nil, errHeader
 	}
 	content := rest[len(fields[0]):]
-	if checksum(content) != fields[3] {
+	if checksum(content) != fields[4] {
 		return nil, errChecksum
 	}
-	file := &File{Layout: Layout{layoutName, fields[2]}}
+	file := &File{Layout: Layout{layoutName, fields[2]}, Seal: fields[3]}
 	if !file.readContent(content) {
 		return nil, errHeader
 	}
 	return file, nil
+}
+
+// summary is the older form of a .fsum, which is read but no longer written. Its text names the module.
+var summary = regexp.MustCompile(`(?s)^! fdecl2ll module summary, version 1\n(?:! for the module file with SHA-256 (\w+)\n)?(.*)! end of summary\n$`)
+
+func readSummary(stored string) *File {
+	fields := summary.FindStringSubmatch(stored)
+	if fields == nil {
+		return nil
+	}
+	return &File{Seal: cmp.Or(fields[1], noSeal), Text: fields[2]}
 }
 
 // afterVersion checks the first line, which every version of the format has, and returns the others.

@@ -14,14 +14,16 @@ import (
 // Library is the modules of one compilation: those that its sources define, and those that it
 // finds in module files. Give Find to sema.Check, then call Checked; call Relocate before any report.
 type Library struct {
-	files  *source.Set
-	diags  *diag.List
-	dirs   []string
-	layout func() Layout
+	files    *source.Set
+	diags    *diag.List
+	dirs     []string
+	layout   func() Layout // nil if the program is for another compiler
+	suffixes []string      // of the files that serve
 
 	modules map[string]*module
 	defined []*module // by the sources, in their order
 	loaded  []*module // from files, each after those that it uses
+	damaged []string  // the paths of the unfit files of wrap
 }
 
 // module is one module of a Library.
@@ -29,7 +31,7 @@ type module struct {
 	name  string
 	unit  *syntax.Unit    // nil until its file is loaded
 	file  *File           // made on demand for a module that a source defines
-	names map[string]bool // all that it may provide, made on demand
+	names map[string]bool // all that it may provide, made on demand; see anyName
 
 	checked *typed.Module // of a module that a source defines
 
@@ -43,16 +45,21 @@ type module struct {
 
 // NewLibrary returns a library that searches dirs in order. It asks for the layout only if it needs it.
 func NewLibrary(files *source.Set, sources []*syntax.File, dirs []string, layout func() Layout, diags *diag.List) *Library {
-	l := &Library{files: files, diags: diags, dirs: dirs, layout: layout, modules: map[string]*module{}}
+	l := &Library{files: files, diags: diags, dirs: dirs, layout: layout, suffixes: []string{Suffix}, modules: map[string]*module{}}
 	for _, file := range sources {
 		for _, unit := range file.Units {
-			if unit.Kind == syntax.Module && unit.Name != nil && l.modules[unit.Name.Text] == nil {
-				m := &module{name: unit.Name.Text, unit: unit}
-				l.modules[m.name], l.defined = m, append(l.defined, m)
+			if key := unit.ModuleKey(); key != "" && l.modules[key] == nil {
+				l.define(unit)
 			}
 		}
 	}
 	return l
+}
+
+func (l *Library) define(unit *syntax.Unit) *module {
+	m := &module{name: unit.ModuleKey(), unit: unit}
+	l.modules[m.name], l.defined = m, append(l.defined, m)
+	return m
 }
 
 // Checked takes the result of sema.Check. Only now can a module file be compared with the sources
@@ -75,14 +82,6 @@ func (l *Library) Checked(files []*typed.File) {
 
 func (m *module) isSource() bool { return m.via == "" }
 
-// Unit returns the syntax of a module that the compilation defines or uses, or nil.
-func (l *Library) Unit(name string) *syntax.Unit {
-	if m := l.modules[name]; m != nil {
-		return m.unit
-	}
-	return nil
-}
-
 // Paths returns the module files that were read.
 func (l *Library) Paths() (paths []string) {
 	for _, m := range l.loaded {
@@ -103,9 +102,13 @@ func (l *Library) fileOf(m *module) *File {
 	if m.file != nil {
 		return m.file
 	}
-	var p printer
-	p.unit(outliner{l.mayProvide}.module(m.unit, m.checked))
-	m.file = &File{Module: m.name, Layout: l.layout(), Text: p.text.String() + "\n"}
+	p := printer{files: l.files}
+	p.unit(l.outliner().module(m.unit, m.checked))
+	m.file = &File{Module: m.name, Text: p.text.String() + "\n"}
+	if l.isForOtherCompiler() {
+		return m.file // whether the modules that it uses have changed is for that compiler to say
+	}
+	m.file.Layout = l.layout()
 	slices.Sort(p.modules)
 	for _, name := range slices.Compact(p.modules) {
 		if used := l.modules[name]; used != nil { // any other is intrinsic
@@ -115,17 +118,26 @@ func (l *Library) fileOf(m *module) *File {
 	return m.file
 }
 
+func (l *Library) outliner() outliner { return outliner{l.files, l.mayProvide} }
+
+// anyName is among the names of a module of which a part could not be read.
+const anyName = "*"
+
 // mayProvide reports whether the module of use mentions a name outside its procedures, or gets it from another.
 func (l *Library) mayProvide(use *syntax.Use, name string) bool {
-	return l.namesOf(use)[name]
+	names := l.namesOf(use)
+	return names[name] || names[anyName]
 }
 
 func (l *Library) namesOf(use *syntax.Use) map[string]bool {
 	m := l.modules[use.Module.Text]
-	if m == nil || use.Nature == "intrinsic" {
-		return intrinsicNames(use.Module.Text)
+	if m != nil && m.unit != nil && use.Nature != "intrinsic" {
+		return l.namesIn(m)
 	}
-	return l.namesIn(m)
+	if l.isForOtherCompiler() { // whose intrinsic modules may have more than ours
+		return map[string]bool{anyName: true}
+	}
+	return intrinsicNames(use.Module.Text)
 }
 
 func (l *Library) namesIn(m *module) map[string]bool {
@@ -133,13 +145,15 @@ func (l *Library) namesIn(m *module) map[string]bool {
 		return m.names
 	}
 	m.names = map[string]bool{}
-	var p printer
-	p.statements(outliner{l.mayProvide}.declarations(m.unit.Body))
+	p := printer{files: l.files}
+	p.statements(l.outliner().declarations(m.unit.Body))
 	for _, name := range p.mentions {
 		m.names[name] = true
 	}
 	for _, procedure := range m.unit.Contains {
-		m.names[procedure.Name.Text] = true
+		if procedure.Name != nil {
+			m.names[procedure.Name.Text] = true
+		}
 	}
 	for _, stmt := range m.unit.Body {
 		if inner, ok := stmt.(*syntax.Use); ok && !inner.Only {

@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"time"
 
 	"fdecl2ll/frontend"
 	"fdecl2ll/frontend/diag"
@@ -18,7 +19,7 @@ import (
 // Find is sema's Options.FindModule.
 func (l *Library) Find(name string, at source.Span) (unit *syntax.Unit, reported bool) {
 	m := l.load(&module{name: name, use: at, via: name})
-	return m.unit, m.refused
+	return m.unit, m.refused && !l.isForOtherCompiler()
 }
 
 // load returns the module that is known by the name of m, or else reads m from its file.
@@ -27,29 +28,46 @@ func (l *Library) load(m *module) *module {
 		return known
 	}
 	l.modules[m.name] = m
-	if m.path = l.search(m.name + Suffix); m.path == "" {
+	m.path = l.locate(m.name)
+	if m.path == "" {
 		l.refuseMissing(m)
 		return m
 	}
 	stored, ok := l.read(m)
-	if !ok || !l.loadDependencies(m) || !l.checkFreshness(m, func(used *module) bool { return !used.isSource() }) {
+	if !ok || !l.loadDependencies(m) || !l.checkFreshness(m, func(used *module) bool { return !used.isSource() && used.file.Seal == "" }) {
 		return m
 	}
-	if m.unit = l.parse(m, stored); m.unit != nil {
+	m.unit = l.parse(m, stored)
+	if m.unit != nil {
 		l.loaded = append(l.loaded, m)
 	}
 	return m
 }
 
-// search returns the first path of a file in the directories, or "".
-func (l *Library) search(name string) string {
+// locate returns the path of the file of a module, or "". The first directory that has one decides,
+// and there the newest. Another compiler would look no further than its own file, and so neither do we.
+func (l *Library) locate(key string) (path string) {
 	for _, dir := range l.dirs {
-		path := filepath.Join(dir, name)
-		if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() { // reading a pipe might never end
-			return path
+		var newest time.Time
+		for _, suffix := range l.suffixes {
+			candidate := filepath.Join(dir, key+suffix)
+			if written, exists := whenWritten(candidate); exists && (path == "" || written.After(newest)) {
+				path, newest = candidate, written
+			}
+		}
+		if path != "" || l.isForOtherCompiler() && sealOf(dir, key) != noSeal {
+			break
 		}
 	}
-	return ""
+	return path
+}
+
+func whenWritten(path string) (written time.Time, exists bool) {
+	info, err := os.Stat(path)
+	if err != nil || !info.Mode().IsRegular() { // reading a pipe might never end
+		return written, false
+	}
+	return info.ModTime(), true
 }
 
 // read sets m.file, and reports whether it is a sound file of this module under our layout.
@@ -70,9 +88,13 @@ func (l *Library) read(m *module) (stored string, ok bool) {
 			Suggest("use the newer fdecl2ll that wrote it, or %s", recompile(m.name))
 	case err != nil:
 		l.refuse(m, diag.DamagedModuleFile, "is damaged: %v", err)
-	case m.file.Module != m.name:
+	case cmp.Or(m.file.Module, m.name) != m.name:
 		l.refuse(m, diag.ForeignModuleFile, "holds module '%s', not '%s'", m.file.Module, m.name)
-	case m.file.Layout.Fingerprint != l.layout().Fingerprint:
+	case (m.file.Seal != "") != (filepath.Ext(m.path) == WrappedSuffix):
+		l.refuse(m, diag.ForeignModuleFile, "was written for another compiler")
+	case m.file.isBrokenSeal(sealOf(filepath.Dir(m.path), m.name)):
+		l.refuse(m, diag.StaleModuleFile, "is older than the other compiler's file")
+	case !l.isForOtherCompiler() && m.file.Layout.Fingerprint != l.layout().Fingerprint:
 		l.refuseLayout(m)
 	}
 	return stored, !m.refused
@@ -106,12 +128,12 @@ func (l *Library) checkFreshness(m *module, chosen func(*module) bool) bool {
 func (l *Library) parse(m *module, stored string) *syntax.Unit {
 	const asUTF8 = "\ufeff" // so that a stray byte in a string is not taken for a sign of Latin-1
 	var mistakes diag.List
-	tree := frontend.Parse(l.files, m.path, []byte(asUTF8+stored), frontend.Options{}, &mistakes)
+	tree := frontend.Parse(l.files, m.path, []byte(asUTF8+stored), frontend.Options{Tolerant: l.isForOtherCompiler()}, &mistakes)
 	m.text = tree.Source
 	switch {
-	case mistakes.Errors() > 0:
+	case mistakes.Errors() > 0 && !l.isForOtherCompiler():
 		l.refuseText(m, mistakes.Items()[0])
-	case len(tree.Includes) > 0 || len(tree.Units) != 1 || tree.Units[0].Kind != syntax.Module || tree.Units[0].Name.Text != m.name:
+	case len(tree.Includes) > 0 || len(tree.Units) != 1 || tree.Units[0].ModuleKey() != m.name:
 		l.refuse(m, diag.DamagedModuleFile, "is damaged: its text is not that of module '%s' alone", m.name)
 	default:
 		return tree.Units[0]
@@ -168,6 +190,9 @@ func (l *Library) sourceUsedBy(m *module, seen map[*module]bool) *module {
 // refuse reports, at the USE statement, what is wrong with the file of m.
 func (l *Library) refuse(m *module, code diag.Code, format string, args ...any) *diag.Diagnostic {
 	m.refused = true
+	if code != diag.StaleModuleFile && filepath.Ext(m.path) == WrappedSuffix {
+		l.damaged = append(l.damaged, m.path)
+	}
 	d := l.diags.Errorf(m.use, code, "cannot use module '%s': %s %s", m.via, m.path, fmt.Sprintf(format, args...))
 	d.Fix = recompile(m.name)
 	return d
@@ -206,7 +231,11 @@ func (l *Library) refuseMissing(m *module) {
 	if m.via != m.name {
 		subject += fmt.Sprintf(", which module '%s' needs", m.via)
 	}
-	if other := l.search(m.name + ".mod"); other != "" {
+	for _, dir := range l.dirs {
+		other := filepath.Join(dir, m.name+".mod")
+		if _, exists := whenWritten(other); !exists {
+			continue
+		}
 		start, _ := readText(other, 64) // unread, it is some other compiler's all the same
 		l.diags.Errorf(m.use, diag.ForeignModuleFile, "cannot find %s: %s was written by %s, and fdecl2ll reads only its own %s",
 			subject, other, cmp.Or(compilerOf(start), "another compiler"), m.name+Suffix).

@@ -1,34 +1,39 @@
 package modfile
 
 import (
+	"cmp"
 	"slices"
 
+	"fdecl2ll/frontend/source"
 	"fdecl2ll/frontend/syntax"
 	"fdecl2ll/sema/typed"
 )
 
 // outliner cuts a module down to what its users depend on.
 type outliner struct {
+	files *source.Set
 	// mayProvide errs only towards saying that a module has a name.
 	mayProvide func(use *syntax.Use, name string) bool
 }
 
-// module keeps the whole specification part, and the outline of each procedure.
+// module keeps the whole specification part, and the outline of each procedure. checked may be nil.
 func (o outliner) module(unit *syntax.Unit, checked *typed.Module) *syntax.Unit {
 	outline := *unit
 	outline.Body = o.declarations(unit.Body)
-	outline.Contains = o.procedures(unit.Contains, checked.Procedures)
+	outline.Contains = o.procedures(unit.Contains, cmp.Or(checked, &typed.Module{}).Procedures)
 	return &outline
 }
 
-// procedures outlines units, of which checked has the typed trees in the same order, or none.
-func (o outliner) procedures(units []*syntax.Unit, checked []*typed.Procedure) []*syntax.Unit {
-	outlines := make([]*syntax.Unit, len(units))
-	for i, unit := range units {
-		if checked == nil {
-			outlines[i] = o.procedure(unit, &typed.Procedure{})
-		} else {
-			outlines[i] = o.procedure(unit, checked[i])
+// procedures outlines units. checked has the typed trees of any of them.
+func (o outliner) procedures(units []*syntax.Unit, checked []*typed.Procedure) (outlines []*syntax.Unit) {
+	byName := map[string]*typed.Procedure{}
+	for _, procedure := range checked {
+		byName[procedure.Name] = procedure
+	}
+	for _, unit := range units {
+		// A damaged header would not be read back, and MODULE PROCEDURE adds nothing to its interface.
+		if !unit.Damaged && unit.Name != nil && unit.Kind != syntax.SeparateProcedure {
+			outlines = append(outlines, o.procedure(unit, cmp.Or(byName[unit.Name.Text], &typed.Procedure{})))
 		}
 	}
 	return outlines
@@ -42,9 +47,16 @@ func (o outliner) declarations(body []syntax.Stmt) (kept []syntax.Stmt) {
 			block := *stmt
 			block.Bodies = o.procedures(stmt.Bodies, nil)
 			kept = append(kept, &block)
-		case *syntax.Use, *syntax.Import, *syntax.Implicit, *syntax.TypeDecl, *syntax.AttrStmt,
-			*syntax.ProcedureDecl, *syntax.Data, *syntax.TypeDef, *syntax.Enum:
+		case *syntax.Data:
 			kept = append(kept, stmt)
+		case *syntax.Opaque:
+			if len(stmt.Names) > 0 || stmt.Kind == syntax.MissingInclude {
+				kept = append(kept, stmt)
+			}
+		default:
+			if syntax.IsSpecification(stmt) {
+				kept = append(kept, stmt)
+			}
 		}
 	}
 	return kept
@@ -55,7 +67,7 @@ func (o outliner) procedure(unit *syntax.Unit, checked *typed.Procedure) *syntax
 	body := o.declarations(unit.Body)
 	body = append(body, impliedProcedures(body, checked.Dummies)...)
 	internals := o.procedures(unit.Contains, checked.Internals) // one may be the interface of a dummy
-	needed := neededNames(unit, body, internals)
+	needed := o.neededNames(unit, body, internals)
 
 	outline := *unit
 	outline.Body = o.uses(body, needed, signatureNames(unit))
@@ -69,16 +81,15 @@ func (o outliner) procedure(unit *syntax.Unit, checked *typed.Procedure) *syntax
 }
 
 // neededNames follows references from the header of a procedure through its declarations.
-func neededNames(unit *syntax.Unit, body []syntax.Stmt, internals []*syntax.Unit) map[string]bool {
-	var p printer // whose mentions are the list of work
+func (o outliner) neededNames(unit *syntax.Unit, body []syntax.Stmt, internals []*syntax.Unit) map[string]bool {
+	p := printer{files: o.files} // whose mentions are the list of work
 	p.header(unit)
 	for name := range signatureNames(unit) {
 		p.mentions = append(p.mentions, name)
 	}
 	declarationsOf := map[string][]syntax.Stmt{}
 	for _, stmt := range append(slices.Clip(body), &syntax.Interface{Bodies: internals}) {
-		switch stmt.(type) {
-		case *syntax.Import, *syntax.Implicit:
+		if isAlwaysKept(stmt) {
 			p.statement(stmt)
 		}
 		eachDeclared(stmt, func(name *syntax.Name, part syntax.Stmt) {
@@ -103,6 +114,16 @@ func neededNames(unit *syntax.Unit, body []syntax.Stmt, internals []*syntax.Unit
 	return needed
 }
 
+// isAlwaysKept reports whether a statement bears on more than the names in it. Where a variable lies
+// in a common block depends on all those before it.
+func isAlwaysKept(stmt syntax.Stmt) bool {
+	switch stmt.(type) {
+	case *syntax.Import, *syntax.Implicit, *syntax.Common, *syntax.Opaque:
+		return true
+	}
+	return false
+}
+
 // eachDeclared visits the names that stmt declares, each with the least part of stmt that does so.
 func eachDeclared(stmt syntax.Stmt, visit func(name *syntax.Name, part syntax.Stmt)) {
 	for _, entity := range entitiesOf(stmt) {
@@ -110,6 +131,8 @@ func eachDeclared(stmt syntax.Stmt, visit func(name *syntax.Name, part syntax.St
 	}
 	switch stmt := stmt.(type) {
 	case *syntax.TypeDef:
+		visit(stmt.Name, stmt)
+	case *syntax.Generic:
 		visit(stmt.Name, stmt)
 	case *syntax.Enum:
 		for _, enumerator := range stmt.Enumerators {
@@ -125,12 +148,17 @@ func eachDeclared(stmt syntax.Stmt, visit func(name *syntax.Name, part syntax.St
 	}
 }
 
-// narrow returns what stmt says of the needed names, or nil. It drops every USE and DATA statement.
+// narrow returns what stmt says of the needed names, or nil. It drops every USE, DATA and NAMELIST statement.
 func narrow(stmt syntax.Stmt, needed map[string]bool) syntax.Stmt {
 	isNeeded := func(entity *syntax.Entity) bool { return needed[entity.Name.Text] }
-	switch stmt := stmt.(type) {
-	case *syntax.Import, *syntax.Implicit:
+	if isAlwaysKept(stmt) {
 		return stmt
+	}
+	switch stmt := stmt.(type) {
+	case *syntax.Generic:
+		if needed[stmt.Name.Text] {
+			return stmt
+		}
 	case *syntax.TypeDef:
 		if needed[stmt.Name.Text] {
 			return stmt

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"fdecl2ll/frontend"
+	"fdecl2ll/frontend/source"
 	"fdecl2ll/frontend/syntax"
 )
 
@@ -14,6 +16,7 @@ const lineWidth = 90
 
 // printer writes declarations in one fixed style, so that the layout of a source does not show.
 type printer struct {
+	files     *source.Set
 	text      strings.Builder
 	lineStart int
 	depth     int
@@ -63,7 +66,7 @@ func (p *printer) name(name *syntax.Name) {
 	p.mentions = append(p.mentions, name.Text)
 }
 
-var unitKeywords = [...]string{syntax.Module: "module", syntax.Subroutine: "subroutine", syntax.Function: "function"}
+var unitKeywords = [...]string{syntax.Module: "module", syntax.Subroutine: "subroutine", syntax.Function: "function", syntax.Submodule: "submodule"}
 
 func (p *printer) unit(unit *syntax.Unit) {
 	first := len(p.mentions)
@@ -96,8 +99,13 @@ func (p *printer) header(unit *syntax.Unit) {
 		p.typeSpec(unit.Type)
 		p.put(" ")
 	}
-	p.put(unitKeywords[unit.Kind], " ", unit.Name.Text)
-	if unit.Kind == syntax.Module {
+	p.put(unitKeywords[unit.Kind], " ")
+	if unit.Kind == syntax.Submodule {
+		p.put("(", strings.Replace(unit.ParentKey(), "@", ":", 1), ") ")
+		p.modules = append(p.modules, unit.ParentKey())
+	}
+	p.put(unit.Name.Text)
+	if unit.ModuleKey() != "" {
 		return
 	}
 	p.put("(")
@@ -140,19 +148,64 @@ func (p *printer) statement(stmt syntax.Stmt) {
 		p.enum(stmt)
 	case *syntax.Interface:
 		p.interfaceBlock(stmt)
-	default:
-		panic(fmt.Sprintf("a module file cannot hold a %T", stmt))
+	case *syntax.Common:
+		p.groups("common", stmt.Groups)
+	case *syntax.Namelist:
+		p.groups("namelist", stmt.Groups)
+	case *syntax.Generic:
+		p.generic(stmt)
+	case *syntax.Final:
+		p.line("final :: ")
+		list(p, stmt.Names, p.name)
+	case *syntax.Opaque:
+		p.opaque(stmt)
 	}
+}
+
+// asWritten copies a part that is outside our language, which only another compiler can have taken.
+func (p *printer) asWritten(node syntax.Node) { p.put(frontend.OneLine(p.files.Text(node.Where()))) }
+
+func (p *printer) opaque(stmt *syntax.Opaque) {
+	p.line()
+	p.asWritten(stmt)
+	for _, name := range stmt.Names {
+		p.mentions = append(p.mentions, name.Text)
+	}
+	if stmt.Kind == syntax.MissingInclude {
+		p.mentions = append(p.mentions, anyName)
+	}
+}
+
+func (p *printer) groups(keyword string, groups []*syntax.Group) {
+	for _, group := range groups {
+		p.line(keyword, " /")
+		if group.Name != nil {
+			p.name(group.Name)
+		}
+		p.put("/ ")
+		list(p, group.Members, p.entity)
+	}
+}
+
+func (p *printer) generic(stmt *syntax.Generic) {
+	p.line("generic")
+	p.attrs(stmt.Attrs)
+	p.put(" :: ")
+	p.name(stmt.Name)
+	p.put(" => ")
+	list(p, stmt.Specifics, p.name)
 }
 
 func (p *printer) use(use *syntax.Use) {
 	if use.Nature != "intrinsic" {
 		p.modules = append(p.modules, use.Module.Text)
 	}
-	if p.line("use"); use.Nature != "" {
+	p.line("use")
+	if use.Nature != "" {
 		p.put(", ", use.Nature, " ::")
 	}
-	switch p.put(" ", use.Module.Text); {
+	p.put(" ", use.Module.Text)
+	switch {
 	case use.Only && len(use.Names) == 0:
 		p.put(", only:")
 	case use.Only:
@@ -220,8 +273,14 @@ func (p *printer) attrStmt(stmt *syntax.AttrStmt) {
 		p.put(" (")
 		list(p, stmt.Entities, p.entity)
 		p.put(")")
-	case len(stmt.Entities) > 0:
+	case len(stmt.Entities)+len(stmt.Blocks) > 0:
 		p.declared(nil, stmt.Entities)
+		for i, block := range stmt.Blocks {
+			if i+len(stmt.Entities) > 0 {
+				p.put(", ")
+			}
+			p.put("/", block.Text, "/")
+		}
 	}
 }
 
@@ -244,6 +303,8 @@ func (p *printer) attr(attr *syntax.Attr) {
 		p.enclosed("(c, name=", attr.Value, ")")
 	case attr.Keyword == "bind":
 		p.put("(c)")
+	case attr.Keyword == "codimension":
+		p.put("[*]") // which cobounds it has matters to no rewrite
 	case attr.Spec != nil:
 		p.arraySpec(attr.Spec)
 	case attr.Value != nil:
@@ -257,6 +318,9 @@ func (p *printer) entity(entity *syntax.Entity) {
 	p.name(entity.Name)
 	if entity.Spec != nil {
 		p.arraySpec(entity.Spec)
+	}
+	if entity.Coarray {
+		p.put("[*]")
 	}
 	p.starred(entity.Len)
 	switch {
@@ -291,8 +355,28 @@ func (p *printer) typeDef(stmt *syntax.TypeDef) {
 	p.attrs(stmt.Attrs)
 	p.put(" :: ")
 	p.name(stmt.Name)
+	if len(stmt.Params) > 0 {
+		p.put("(")
+		list(p, stmt.Params, p.name)
+		p.put(")")
+	}
 	p.indented(func() { p.statements(stmt.Body) })
+	if len(stmt.Bindings) > 0 {
+		p.line("contains")
+		p.indented(func() { p.bindings(stmt.Bindings) })
+	}
 	p.line("end type ", stmt.Name.Text)
+}
+
+func (p *printer) bindings(bindings []syntax.Stmt) {
+	for _, stmt := range bindings {
+		if binding, ok := stmt.(*syntax.ProcedureDecl); ok && binding.Interface == nil {
+			p.line("procedure")
+			p.declared(binding.Attrs, binding.Entities)
+		} else {
+			p.statement(stmt)
+		}
+	}
 }
 
 func (p *printer) enum(stmt *syntax.Enum) {

@@ -1,7 +1,6 @@
 package modfile
 
 import (
-	"fmt"
 	"strings"
 
 	"fdecl2ll/frontend/syntax"
@@ -18,11 +17,14 @@ func (p *printer) expr(x syntax.Expr) {
 		p.enclosed("(", x.Re, ", ")
 		p.enclosed("", x.Im, ")")
 	case *syntax.Unary:
-		if p.put(x.Op.String()); x.Op == syntax.Not {
+		p.mentions = append(p.mentions, x.Op.Generic())
+		p.put(x.Op.String())
+		if x.Op == syntax.Not {
 			p.put(" ")
 		}
 		p.expr(x.X)
 	case *syntax.Binary:
+		p.mentions = append(p.mentions, x.Op.Generic())
 		p.expr(x.X)
 		p.enclosed(" "+x.Op.String()+" ", x.Y, "")
 	case *syntax.Paren:
@@ -38,9 +40,27 @@ func (p *printer) expr(x syntax.Expr) {
 		p.impliedDo(x)
 	case *syntax.Star:
 		p.put("*")
+	case *syntax.DefinedOperation:
+		p.definedOperation(x)
+	case *syntax.Conditional:
+		p.put("(")
+		for i, condition := range x.Conditions {
+			p.enclosed("", condition, " ? ")
+			p.enclosed("", x.Choices[i], " : ")
+		}
+		p.enclosed("", x.Choices[len(x.Conditions)], ")")
 	default:
-		panic(fmt.Sprintf("a module file cannot hold a %T", x))
+		p.asWritten(x)
 	}
+}
+
+func (p *printer) definedOperation(x *syntax.DefinedOperation) {
+	p.mentions = append(p.mentions, x.Operator.Text)
+	if len(x.Operands) == 2 {
+		p.enclosed("", x.Operands[0], " ")
+	}
+	p.put(strings.TrimSuffix(strings.TrimPrefix(x.Operator.Text, "operator("), ")"), " ")
+	p.expr(x.Operands[len(x.Operands)-1])
 }
 
 // enclosed writes x between two texts, or nothing if x is absent.
@@ -72,7 +92,8 @@ func (p *printer) constructor(x *syntax.ArrayConstructor) {
 	switch p.put("["); {
 	case x.Type == nil:
 	case x.Type.Derived != nil:
-		p.enclosed("", x.Type.Derived, " :: ")
+		p.derivedType(x.Type)
+		p.put(" :: ")
 	default:
 		p.typeSpec(x.Type)
 		p.put(" :: ")
@@ -128,13 +149,23 @@ func (p *printer) arraySpec(spec *syntax.ArraySpec) {
 
 func (p *printer) typeSpec(spec *syntax.TypeSpec) {
 	p.put(strings.Replace(spec.Keyword, "double", "double ", 1))
-	if spec.Derived != nil {
-		p.enclosed("(", spec.Derived, ")")
+	switch {
+	case spec.Derived != nil:
+		p.put("(")
+		p.derivedType(spec)
+		p.put(")")
+	case len(spec.Params) > 0:
+		p.args(spec.Params)
 	}
+	p.enclosed("(", spec.Of, ")")
+	p.starred(spec.Size)
+}
+
+func (p *printer) derivedType(spec *syntax.TypeSpec) {
+	p.name(spec.Derived)
 	if len(spec.Params) > 0 {
 		p.args(spec.Params)
 	}
-	p.starred(spec.Size)
 }
 
 // starred writes a size or length such as *8 or *(n), if there is one.

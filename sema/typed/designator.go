@@ -92,6 +92,12 @@ func WholeHas(e Expr, attrs Attrs) bool {
 // IsPointer reports whether e is a whole pointer, or a call that returns one.
 func IsPointer(e Expr) bool { return WholeHas(e, Pointer) || IsPointerCall(e) }
 
+// IsProcedurePointer reports whether e names a procedure pointer, or calls a function that returns one.
+func IsProcedurePointer(e Expr) bool {
+	ref, ok := e.(*ProcedureRef)
+	return ok && ref.Symbol.Has(Pointer)
+}
+
 // IsPointerCall reports whether e calls a function whose result is a pointer.
 func IsPointerCall(e Expr) bool {
 	call, ok := e.(*Call)

@@ -134,8 +134,9 @@ type (
 	// procedure with an implicit interface keeps that interface, even if the file defines it.
 	Call struct {
 		ExprInfo
-		Callee *Symbol // has Dummy when it is a dummy procedure
+		Callee *Symbol // has Dummy when it is a dummy procedure, and Pointer when it is a procedure pointer
 		Args   []Expr
+		Via    *Selection // if only an object can tell which procedure is called
 	}
 
 	// Intrinsic is a reference to an intrinsic procedure that did not fold. Name is the generic name.
@@ -157,10 +158,19 @@ type (
 		Body  Expr
 	}
 
-	// ProcedureRef is a procedure as an actual argument.
+	// ProcedureRef is a procedure or a procedure pointer that is named and not called.
 	ProcedureRef struct {
 		ExprInfo
 		Symbol *Symbol
+		Base   Expr  // the structure of which Symbol is a component, or nil
+		From   *Call // the call of which Symbol is the result, or nil
+	}
+
+	// Conditional is (c1 ? x1 : c2 ? x2 : x3), with one more choice than conditions. As a whole actual
+	// argument it stands for the chosen variable itself, and a nil choice leaves the argument out.
+	Conditional struct {
+		ExprInfo
+		Conditions, Choices []Expr
 	}
 
 	// Null is NULL(), with the type and rank of its mold if it has one.
@@ -174,9 +184,19 @@ type (
 		Index int
 	}
 
-	// Bad is the result of a mistake that was already reported. It never leaves sema.
-	Bad struct{ ExprInfo }
+	// Bad is the result of a mistake, or of a refusal, that was already reported. It never reaches codegen.
+	Bad struct {
+		ExprInfo
+		Known func() Partial // works out what is known of it all the same; it may be nil
+	}
 )
+
+// Selection is the x%name of a call: a binding of a polymorphic object, or a procedure pointer component.
+type Selection struct {
+	Object  Expr
+	Binding *Binding // nil if the Callee is a component of Object
+	Passed  int      // where Object stands among the Args too, or -1. It is evaluated once
+}
 
 // Range is Index = Start, End, Step. The three have the type of Index; a default Step is the constant 1.
 type Range struct {

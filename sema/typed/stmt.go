@@ -45,6 +45,13 @@ type RankCase struct {
 	Body []Stmt
 }
 
+// TypeCase is one arm of SelectType. The type of Name is its guard: CLASS IS if that is polymorphic.
+type TypeCase struct {
+	Name      *Symbol
+	IsDefault bool
+	Body      []Stmt
+}
+
 // Concurrent is the header of FORALL or DO CONCURRENT. The indices are symbols of their own, in no Locals.
 type Concurrent struct {
 	Ranges []Range
@@ -53,7 +60,7 @@ type Concurrent struct {
 
 // Simple statements.
 type (
-	// Assign is Target = Value. They match in type and kind.
+	// Assign is Target = Value. They match in type and kind, unless Target is a polymorphic allocatable.
 	Assign struct {
 		StmtInfo
 		Target, Value Expr
@@ -63,7 +70,7 @@ type (
 	// With upper bounds it remaps.
 	PointerAssign struct {
 		StmtInfo
-		Pointer Expr // a Var or Component without subscripts
+		Pointer Expr // a Var or Component without subscripts, or a ProcedureRef
 		Bounds  *Bounds
 		Target  Expr
 	}
@@ -74,10 +81,11 @@ type (
 		Call Expr
 	}
 
-	// Allocate is an ALLOCATE statement. Len is the character length of its type-spec.
+	// Allocate is an ALLOCATE statement. Type is its type-spec, if it has one, and Len the character length of that.
 	Allocate struct {
 		StmtInfo
 		Objects           []Allocation
+		Type              *Type
 		Len, Source, Mold Expr
 		Status            Status
 	}
@@ -202,6 +210,13 @@ type (
 		StmtInfo
 		Selector *Var
 		Cases    []RankCase
+	}
+
+	// SelectType is a SELECT TYPE construct. Its cases are in an order in which the first match is the right one.
+	SelectType struct {
+		StmtInfo
+		Selector Expr
+		Cases    []TypeCase
 	}
 
 	// Block is a BLOCK construct. Locals are ordered as those of a Procedure.

@@ -43,7 +43,7 @@ type Symbol struct {
 	BindName    string     // the binding label of a BIND(C) variable
 
 	// Init is a Const of the symbol's type, length and shape. For a pointer it is Null or the
-	// designator of a saved target. DATA statements are merged into it.
+	// designator of a saved target, or a ProcedureRef. DATA statements are merged into it.
 	Init Expr
 
 	// Selector is what an associate name stands for. The name has the selector's type and rank,
@@ -51,7 +51,18 @@ type Symbol struct {
 	// Pointer or Allocatable attribute; RANK(*) is AssumedSize. Both inherit Target.
 	Selector Expr
 
-	Procedure *Procedure // for a procedure name, its interface
+	Procedure *Procedure   // for a procedure name, its interface; with Pointer, it is a procedure pointer
+	Passing   *Passing     // of a procedure pointer component
+	Common    *CommonBlock // the one that holds this variable
+
+	Partial *Partial // what is known of a symbol whose Type is Invalid; it may be nil
+}
+
+// CommonBlock is a common block as one scope declares it. Blank common has no name.
+type CommonBlock struct {
+	Name     string
+	BindName string
+	Members  []*Symbol
 }
 
 // Has reports whether s has any of attrs.
@@ -151,10 +162,10 @@ type Procedure struct {
 	Internals []*Procedure
 }
 
-// Module is what a module defines.
+// Module is what a module or submodule defines. BLOCK DATA is one without a name.
 type Module struct {
 	source.Span
-	Name       string
+	Name       string    // its syntax.Unit.ModuleKey
 	Variables  []*Symbol // with its named constants
 	Procedures []*Procedure
 }

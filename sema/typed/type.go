@@ -33,10 +33,12 @@ const MaxRank = 15
 
 // Type is a type with its parameters.
 type Type struct {
-	Class   Class
-	Kind    uint8        // bytes; for complex, the bytes of one part
-	Len     int64        // of a character type, or Unknown
-	Derived *DerivedType // of a derived type
+	Class Class
+	Kind  uint8 // bytes; for complex, the bytes of one part
+	// Polymorphic marks CLASS: Derived is the declared type, and a value may be of any extension of it.
+	Polymorphic bool
+	Len         int64        // of a character type, or Unknown
+	Derived     *DerivedType // of a derived type
 }
 
 // The default kinds, and the integer that holds any bound.
@@ -60,6 +62,23 @@ func (t Type) Matches(other Type) bool {
 	return t.Class == other.Class && t.Kind == other.Kind && (t.Class != Derived || t.Derived.Same(other.Derived))
 }
 
+// Accepts reports whether an entity of type t can stand for a value of another: whether it is type compatible (7.3.3).
+func (t Type) Accepts(other Type) bool {
+	if !t.Polymorphic {
+		return t.Matches(other)
+	}
+	return t.IsUnlimited() || other.Class == Derived && other.Derived.IsExtensionOf(t.Derived)
+}
+
+// IsUnlimited reports whether t is CLASS(*).
+func (t Type) IsUnlimited() bool { return t.Derived == Unlimited }
+
+// Declared returns t without polymorphism.
+func (t Type) Declared() Type {
+	t.Polymorphic = t.IsUnlimited()
+	return t
+}
+
 var classNames = [...]string{
 	"invalid", "integer", "real", "complex", "logical", "character", "derived type", "BOZ literal", "type(*)", "no type",
 }
@@ -71,69 +90,13 @@ func (t Type) String() string {
 	case Integer, Real, Complex, Logical:
 		return fmt.Sprintf("%s(%d)", t.Class, t.Kind)
 	case Derived:
+		if t.Polymorphic {
+			return fmt.Sprintf("class(%s)", t.Derived.Name)
+		}
 		return fmt.Sprintf("type(%s)", t.Derived.Name)
 	default:
 		return t.Class.String()
 	}
-}
-
-// DerivedType is the definition of a derived type. Components have constant bounds and lengths,
-// or deferred ones, and carry their default initialization in Init.
-type DerivedType struct {
-	Name       string
-	Components []*Symbol
-	Sequence   bool
-	BindC      bool
-	Extends    bool   // the first component is the parent, under the name of its type
-	Module     string // the module that defines it, if one does
-
-	positions map[string]int
-}
-
-// Add appends a component.
-func (d *DerivedType) Add(component *Symbol) {
-	if d.positions == nil {
-		d.positions = map[string]int{}
-	}
-	d.positions[component.Name] = len(d.Components)
-	d.Components = append(d.Components, component)
-}
-
-// Position returns the index in Components of the one that was added under a name.
-func (d *DerivedType) Position(name string) (int, bool) {
-	i, ok := d.positions[name]
-	return i, ok
-}
-
-// The types of iso_c_binding that hold an address.
-var (
-	CPtr    = addressType("c_ptr")
-	CFunPtr = addressType("c_funptr")
-)
-
-func addressType(name string) *DerivedType {
-	d := &DerivedType{Name: name, BindC: true}
-	d.Add(&Symbol{Name: "address", Type: IndexInteger, Attrs: Private})
-	return d
-}
-
-// Same reports whether two definitions are one type: SEQUENCE and BIND(C) types may be repeated (7.5.2.4).
-func (d *DerivedType) Same(other *DerivedType) bool {
-	if d == other {
-		return true
-	}
-	repeatable := d.Sequence && other.Sequence || d.BindC && other.BindC
-	return repeatable && d.Name == other.Name && slices.EqualFunc(d.Components, other.Components, sameComponent)
-}
-
-func sameComponent(a, b *Symbol) bool {
-	if a.Name != b.Name || a.Attrs != b.Attrs || !slices.Equal(a.Shape(), b.Shape()) {
-		return false
-	}
-	if a.IsIndirect() && a.Type.Class == Derived && b.Type.Class == Derived {
-		return a.Type.Derived.Name == b.Type.Derived.Name // the types may be recursive
-	}
-	return a.Type.Matches(b.Type) && a.Type.Len == b.Type.Len
 }
 
 // Shape is the extent of each dimension, Unknown where it is not constant. A scalar has none.

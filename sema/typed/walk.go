@@ -38,6 +38,17 @@ func Inspect(e Expr, visit func(Expr) bool) {
 		each(e.Fields...)
 	case *Call:
 		each(e.Args...)
+		if e.Via != nil && e.Via.Passed < 0 {
+			each(e.Via.Object)
+		}
+	case *ProcedureRef:
+		each(e.Base)
+		if e.From != nil {
+			each(e.From)
+		}
+	case *Conditional:
+		each(e.Conditions...)
+		each(e.Choices...)
 	case *Intrinsic:
 		each(e.Args...)
 	case *Let:
@@ -102,6 +113,10 @@ func Blocks(s Stmt) (blocks [][]Stmt) {
 			blocks = append(blocks, arm.Body)
 		}
 	case *SelectRank:
+		for _, arm := range s.Cases {
+			blocks = append(blocks, arm.Body)
+		}
+	case *SelectType:
 		for _, arm := range s.Cases {
 			blocks = append(blocks, arm.Body)
 		}

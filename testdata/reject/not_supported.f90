@@ -5,7 +5,7 @@ module objects
   contains
     procedure :: grow  ! ERROR not supported
   end type
-  interface operator(+)  ! ERROR not supported: defined operator\(\+\)
+  interface operator(+)
     module procedure add
   end interface
 contains

@@ -13,13 +13,15 @@ options { tokenVocab = Tokens; superClass = base; }
 
 unitStmt: (PROGRAM | MODULE) name=NAME EOS;
 
+submoduleStmt: SUBMODULE '(' ancestors+=NAME (':' ancestors+=NAME)? ')' name=NAME EOS;
+
 procedureHeader:
     (prefixes+=PREFIX | types+=typeSpec)* word=(SUBROUTINE | FUNCTION) name=NAME
     (open='(' (dummies+=(NAME | '*') (',' dummies+=(NAME | '*'))*)? ')')? suffixes+=attribute* EOS;
 
 bareStmt: (BLOCK | CONTAINS | CONTINUE) EOS;
 
-namedStmt: (END | ELSE | DEFAULT | EXIT | CYCLE | INTERFACE) name=NAME? EOS;
+namedStmt: (END | ELSE | DEFAULT | EXIT | CYCLE | INTERFACE | BLOCK_DATA) name=NAME? EOS;
 
 includeLine: INCLUDE path=STRING EOS;
 
@@ -44,7 +46,16 @@ letterRange: first=NAME ('-' last=NAME)?;
 
 typeDeclaration: spec=typeSpec (',' attributes+=attribute)* colons='::'? list=entities EOS;
 
-attributeStmt: attr=attribute ('::'? list=entities)? EOS;
+attributeStmt: attr=attribute ('::'? items+=entityOrBlock (',' items+=entityOrBlock)*)? EOS;
+entityOrBlock: item=entity | '/' block=NAME '/';
+
+// The comma before a /name/ is optional, so package parse checks the order of the items.
+groupStmt: GROUP items+=groupItem+ EOS;
+groupItem: '/' name=NAME? '/' | '//' | member=NAME spec=arraySpec? | ',';
+
+genericStmt: GENERIC (',' attributes+=attribute)* '::' name=NAME '=>' list=names EOS;
+
+finalStmt: FINAL '::'? list=names EOS;
 
 parameterStmt: PARAMETER '(' constants+=namedConstant (',' constants+=namedConstant)* ')' EOS;
 
@@ -72,7 +83,7 @@ typeSpec:
     INTRINSIC_TYPE (params=arguments | '*' size=length)?
     | DERIVED '(' (inner=typeSpec | star='*') ')'
     | DERIVED_NAME params=arguments?
-    | TYPEOF '(' expr ')';
+    | TYPEOF '(' of=expr ')';
 
 length: digits=INTEGER | '(' value=argument ')';
 
@@ -101,9 +112,9 @@ releaseStmt: (DEALLOCATE | NULLIFY) args=arguments EOS;
 
 printStmt: PRINT (star='*' | format=expr) (',' items+=expr)* EOS;
 
-writeStmt: WRITE control=arguments (','? items+=expr (',' items+=expr)*)? EOS;
+ioStmt: INPUT_OUTPUT control=arguments (','? items+=expr (',' items+=expr)*)? EOS;
 
-flushStmt: FLUSH (control=arguments | unit=designator | number=INTEGER) EOS;
+positionStmt: POSITION unit=expr EOS;
 
 goToStmt: GO_TO (labels+=INTEGER | '(' labels+=INTEGER (',' labels+=INTEGER)* ')' ','? index=expr) EOS;
 

@@ -9,7 +9,7 @@ import (
 
 var unitKinds = map[string]syntax.UnitKind{
 	"program": syntax.Program, "module": syntax.Module, "subroutine": syntax.Subroutine, "function": syntax.Function,
-	"submodule": syntax.OpaqueUnit, "block data": syntax.OpaqueUnit,
+	"submodule": syntax.Submodule, "block data": syntax.BlockData,
 }
 
 func (f *frame) assembleUnit(end source.Span) *syntax.Unit {
@@ -17,7 +17,7 @@ func (f *frame) assembleUnit(end source.Span) *syntax.Unit {
 	unit, ok := header.Node.(*syntax.Unit)
 	body := f.wholeBody() // after CONTAINS, it has only statements that could not be read
 	if !ok {
-		unit = &syntax.Unit{Kind: unitKinds[header.Keyword], What: header.Keyword, Name: header.Name, Damaged: true}
+		unit = &syntax.Unit{Kind: unitKinds[header.Keyword], Name: header.Name, Damaged: true}
 		body = append([]syntax.Stmt{header.Node.(syntax.Stmt)}, body...)
 	}
 	if unit.Name == nil && unit.Damaged { // give it a name that no other has
@@ -49,15 +49,20 @@ func (f *frame) assemble(end source.Span) []syntax.Stmt {
 		node.Construct, node.Cases = construct, f.cases()
 	case *syntax.SelectRank:
 		node.Construct, node.Cases = construct, f.cases()
+	case *syntax.SelectType:
+		node.Construct, node.Cases = construct, f.cases()
 	case *syntax.TypeDef:
-		node.Body = f.wholeBody()
+		node.Body = body
+		if f.holdsBindings() {
+			node.Bindings = f.lastArm().body
+		}
 	case *syntax.Interface:
 		node.Bodies = f.units
 		return append(body, node) // the body has only statements that could not be read
 	case *syntax.Enum:
 		return append(body, node)
 	case *syntax.Opaque:
-		node.End, node.Arms = end, f.opaqueArms()
+		node.End, node.Body = end, f.wholeBody()
 	case *syntax.Bad:
 		return f.standIn(node, construct)
 	}
@@ -92,19 +97,6 @@ func (f *frame) cases() []*syntax.Case {
 		}
 	}
 	return cases
-}
-
-func (f *frame) opaqueArms() []*syntax.Case {
-	var arms []*syntax.Case
-	for i, a := range f.arms {
-		if guard, ok := a.Node.(*syntax.Case); ok {
-			guard.Body = a.body
-			arms = append(arms, guard)
-		} else if i > 0 || f.holds != cases {
-			arms = append(arms, &syntax.Case{Span: a.Span, Body: a.body})
-		}
-	}
-	return arms
 }
 
 func (f *frame) wholeBody() []syntax.Stmt {

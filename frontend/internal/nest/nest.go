@@ -140,9 +140,9 @@ func (b *Builder) opener(s *parse.Statement) {
 }
 
 func (b *Builder) simple(s *parse.Statement) {
-	names, isList := s.Node.(parse.ProcedureList)
+	list, isList := s.Node.(parse.ProcedureList)
 	if isList && s.Keyword == "module procedure" && len(b.open) > 0 && b.top().holds == unitParts && b.top().isAfterContains() {
-		s.Role, s.Node = scan.Opener, &syntax.Unit{Kind: syntax.OpaqueUnit, What: "separate module procedure", Name: names[0]}
+		s.Role, s.Node = scan.Opener, &syntax.Unit{Kind: syntax.SeparateProcedure, Name: list.Names()[0]}
 		b.push(s)
 		return
 	}
@@ -157,7 +157,10 @@ func (b *Builder) simple(s *parse.Statement) {
 		}
 	case parse.ProcedureList:
 		if generic, ok := f.opener().Node.(*syntax.Interface); ok {
-			generic.Procedures = append(generic.Procedures, node...)
+			generic.Procedures = append(generic.Procedures, node.Names()...)
+		} else if f.holdsBindings() {
+			node.Decl.Span = s.Span
+			f.append(node.Decl)
 		}
 	case syntax.Stmt:
 		f.append(node)

@@ -28,10 +28,9 @@ func (b *Builder) makeRoomFor(s *parse.Statement) bool {
 		b.makeWay(s)
 	}
 	switch f := b.top(); {
-	case f.holdsBindings() && s.Keyword == "private":
+	case s.Keyword == "final" && !f.holdsBindings():
+		b.diags.Errorf(s.Span, diag.StrayStatement, "FINAL belongs after the CONTAINS of a type definition")
 		return false
-	case f.holdsBindings():
-		s.Node = &syntax.Opaque{StmtBase: syntax.StmtBase{Span: s.Span}, What: "type-bound procedure"}
 	case f.holds == cases && len(f.arms) == 1 && len(f.lastArm().body) == 0 && !s.Damaged:
 		b.diags.Errorf(s.Span, diag.StrayStatement, "expected %s: no statement can come before the first one", upper(f.dividers[0]))
 	}
@@ -108,7 +107,7 @@ func (f *frame) holdsOnlyUnreadable() bool {
 
 func isUnreadable(stmt syntax.Stmt) bool {
 	if opaque, ok := stmt.(*syntax.Opaque); ok {
-		return opaque.Unbounded || opaque.What == parse.Unrecognised
+		return opaque.Kind == syntax.MissingInclude || opaque.Kind == syntax.Unrecognised
 	}
 	_, isBad := stmt.(*syntax.Bad)
 	return isBad

@@ -23,11 +23,11 @@ func (p *Parser) action() syntax.Stmt {
 		return p.releaseStmt(p.rules.ReleaseStmt())
 	case token.Print:
 		return p.printStmt(p.rules.PrintStmt())
-	case token.Write:
-		ctx := p.rules.WriteStmt()
-		return &syntax.Write{Control: p.someArguments(ctx.GetControl(), specifier), Items: p.items(ctx.GetItems(), 0)}
-	case token.Flush:
-		return p.flushStmt(p.rules.FlushStmt())
+	case token.InputOutput:
+		return p.ioStmt(p.rules.IoStmt())
+	case token.Position:
+		ctx := p.rules.PositionStmt()
+		return &syntax.IO{Keyword: firstToken(ctx).Text, Control: []*syntax.Arg{positional(p.expr(ctx.GetUnit()))}}
 	case token.Continue:
 		p.rules.BareStmt()
 		return &syntax.Continue{}
@@ -102,20 +102,23 @@ func (p *Parser) printStmt(ctx grammar.IPrintStmtContext) syntax.Stmt {
 	if format == nil {
 		format = star(ctx.GetStar())
 	}
-	return &syntax.Write{
+	keyword := "write"
+	if firstToken(ctx).Text == "read" {
+		keyword = "read"
+	}
+	return &syntax.IO{
+		Keyword: keyword,
 		Control: []*syntax.Arg{positional(star(ctx.GetStart())), positional(format)},
 		Items:   p.items(ctx.GetItems(), 0),
 	}
 }
 
-func (p *Parser) flushStmt(ctx grammar.IFlushStmtContext) syntax.Stmt {
-	switch {
-	case ctx.GetUnit() != nil:
-		return &syntax.Flush{Control: []*syntax.Arg{positional(p.designator(ctx.GetUnit()))}}
-	case ctx.GetNumber() != nil:
-		return &syntax.Flush{Control: []*syntax.Arg{positional(p.literal(own(ctx.GetNumber()), nil))}}
+func (p *Parser) ioStmt(ctx grammar.IIoStmtContext) syntax.Stmt {
+	stmt := &syntax.IO{Keyword: firstToken(ctx).Text, Control: p.someArguments(ctx.GetControl(), specifier), Items: p.items(ctx.GetItems(), 0)}
+	if len(stmt.Items) > 0 && stmt.Keyword != "read" && stmt.Keyword != "write" && stmt.Keyword != "inquire" {
+		panic(mistakeAt(stmt.Items[0].Where(), "expected the end of the statement: %s has no list of items", strings.ToUpper(stmt.Keyword)))
 	}
-	return &syntax.Flush{Control: p.someArguments(ctx.GetControl(), keywordPart)}
+	return stmt
 }
 
 func labelRef(t antlr.Token) syntax.LabelRef {

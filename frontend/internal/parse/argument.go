@@ -47,10 +47,12 @@ func (p *Parser) arguments(list []grammar.IArgumentContext, allowed parts, d dep
 func (p *Parser) argument(ctx grammar.IArgumentContext, allowed parts, d depth) *syntax.Arg {
 	arg := p.args.new()
 	arg.Span = spanOf(ctx)
-	if arg.Keyword = p.name(ctx.GetKeyword()); arg.Keyword != nil && allowed&keywordPart == 0 {
+	arg.Keyword = p.name(ctx.GetKeyword())
+	if arg.Keyword != nil && allowed&keywordPart == 0 {
 		panic(mistakeAt(arg.Keyword.Span, "'%s =' cannot be used here", arg.Keyword.Text))
 	}
-	if arg.Multiple = ctx.GetAt() != nil; arg.Multiple && allowed&atPart == 0 {
+	arg.Multiple = ctx.GetAt() != nil
+	if arg.Multiple && allowed&atPart == 0 {
 		panic(mistakeAt(own(ctx.GetAt()).Span, "'@' cannot be used here").fix("leave it out: only a subscript takes @"))
 	}
 	switch {

@@ -20,8 +20,9 @@ var (
 		protected public rank save target value volatile`)}
 	procedureAttributes = attributeSet{"an attribute of a procedure", strings.Fields(`bind deferred intent
 		non_overridable nopass optional pass pointer private protected public save`)}
-	typeAttributes = attributeSet{"an attribute of a derived type", strings.Fields("abstract bind extends private public")}
-	enumAttributes = attributeSet{"BIND(C)", []string{"bind"}}
+	typeAttributes    = attributeSet{"an attribute of a derived type", strings.Fields("abstract bind extends private public")}
+	genericAttributes = attributeSet{"PUBLIC or PRIVATE", []string{"private", "public"}}
+	enumAttributes    = attributeSet{"BIND(C)", []string{"bind"}}
 
 	subroutineSuffixes = attributeSet{"BIND(C) or the end of the statement", []string{"bind"}}
 	functionSuffixes   = attributeSet{"RESULT, BIND(C) or the end of the statement", []string{"bind", "result"}}
@@ -65,6 +66,8 @@ func (p *Parser) attribute(ctx grammar.IAttributeContext) *syntax.Attr {
 		attr.Value, ok = p.bindingName(spec)
 		require(ok, "BIND(C) or BIND(C, NAME='name')")
 	case "pass":
+		attr.Value = p.soleValue(spec)
+		require(spec == nil || nameText(attr.Value) != "", "PASS, or PASS(name) with the name of a dummy argument")
 	default:
 		require(spec == nil, "no parentheses after "+strings.ToUpper(attr.Keyword))
 	}

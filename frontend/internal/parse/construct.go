@@ -5,6 +5,7 @@ import (
 
 	"fdecl2ll/frontend/internal/grammar"
 	"fdecl2ll/frontend/internal/token"
+	"fdecl2ll/frontend/source"
 	"fdecl2ll/frontend/syntax"
 )
 
@@ -40,14 +41,14 @@ func (p *Parser) divider(s *Statement) any {
 	case token.ElseIf:
 		ctx := p.rules.ElseIfStmt()
 		s.Name = p.name(ctx.GetName())
-		return &syntax.Branch{Span: s.Span, Cond: p.expr(ctx.GetValue())}
+		return &syntax.Branch{Span: s.Span, Cond: p.expr(ctx.GetValue()), NameAt: p.trailingName(s)}
 	case token.ElseWhere:
 		ctx := p.rules.ElseWhereStmt()
 		s.Name = p.name(ctx.GetName())
 		return &syntax.Branch{Span: s.Span, Cond: p.expr(ctx.GetValue())}
 	case token.Else:
 		s.Name = p.name(p.rules.NamedStmt().GetName())
-		return &syntax.Branch{Span: s.Span}
+		return &syntax.Branch{Span: s.Span, NameAt: p.trailingName(s)}
 	case token.Case:
 		ctx := p.rules.CaseStmt()
 		s.Name = p.name(ctx.GetName())
@@ -55,11 +56,20 @@ func (p *Parser) divider(s *Statement) any {
 	case token.TypeGuard:
 		ctx := p.rules.TypeGuardStmt()
 		s.Name = p.name(ctx.GetName())
-		return &syntax.Case{Span: s.Span, Type: p.typeSpec(ctx.GetSpec(), 0)}
+		return &syntax.Case{Span: s.Span, Type: p.typeSpec(ctx.GetSpec(), 0), IsClass: s.Keyword == "class is"}
 	default:
 		s.Name = p.name(p.rules.NamedStmt().GetName())
 	}
 	return &syntax.Case{Span: s.Span}
+}
+
+// trailingName returns the span from the end of the word before a statement's construct name, if it has one.
+func (p *Parser) trailingName(s *Statement) source.Span {
+	if s.Name == nil {
+		return source.Span{}
+	}
+	tokens := p.stream.tokens
+	return source.Span{Start: tokens[len(tokens)-3].End, End: s.Name.End}
 }
 
 func (p *Parser) caseValues(ctx grammar.ICaseStmtContext) []*syntax.Arg {
@@ -90,8 +100,8 @@ func (p *Parser) inner(parse func() syntax.Stmt) []syntax.Stmt {
 }
 
 var actionKinds = []token.Kind{
-	token.Name, token.Allocate, token.Call, token.Continue, token.Cycle, token.Deallocate, token.Exit, token.Flush,
-	token.Forall, token.GoTo, token.Nullify, token.Opaque, token.Print, token.Return, token.Stop, token.Where, token.Write,
+	token.Name, token.Allocate, token.Call, token.Continue, token.Cycle, token.Deallocate, token.Exit, token.Position,
+	token.Forall, token.GoTo, token.Nullify, token.Opaque, token.Print, token.Return, token.Stop, token.Where, token.InputOutput,
 }
 
 func (p *Parser) ifStmt() syntax.Stmt {
@@ -116,8 +126,10 @@ func (p *Parser) forallStmt() syntax.Stmt {
 
 func (p *Parser) doStmt(ctx grammar.IDoStmtContext) syntax.Stmt {
 	loop := &syntax.Do{While: p.expr(ctx.GetTest()), Locality: each(ctx.GetLocalities(), p.locality)}
+	loop.Control = source.Span{Start: firstToken(ctx).End, End: own(ctx.GetStop()).End}
 	if ctx.GetLabel() != nil {
 		loop.EndLabel = labelRef(ctx.GetLabel())
+		loop.Control.Start = loop.EndLabel.End
 	}
 	switch {
 	case ctx.GetVariable() != nil:
@@ -131,7 +143,7 @@ func (p *Parser) doStmt(ctx grammar.IDoStmtContext) syntax.Stmt {
 }
 
 func (p *Parser) concurrentHeader(ctx grammar.IConcurrentHeaderContext) *syntax.ConcurrentHeader {
-	header := &syntax.ConcurrentHeader{Type: p.typeSpec(ctx.GetSpec(), 0), Ranges: each(ctx.GetRanges(), p.indexRange)}
+	header := &syntax.ConcurrentHeader{Span: spanOf(ctx), Type: p.typeSpec(ctx.GetSpec(), 0), Ranges: each(ctx.GetRanges(), p.indexRange)}
 	if masks := ctx.GetMasks(); len(masks) > 0 {
 		header.Mask = p.expr(masks[0])
 		if len(masks) > 1 || header.Mask.Where().Start < header.Ranges[len(header.Ranges)-1].Var.Start {
@@ -173,7 +185,7 @@ func (p *Parser) selectStmt(ctx grammar.ISelectStmtContext) syntax.Stmt {
 	case "select rank":
 		return &syntax.SelectRank{Association: selector}
 	case "select type":
-		return &syntax.Opaque{What: "SELECT TYPE construct", Selector: &selector}
+		return &syntax.SelectType{Association: selector}
 	}
 	if selector.Name != nil {
 		panic(mistakeAt(selector.Name.Span, "SELECT CASE cannot give its selector a name"))

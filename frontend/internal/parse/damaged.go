@@ -10,9 +10,6 @@ import (
 	"fdecl2ll/frontend/syntax"
 )
 
-// Unrecognised is the What of the Opaque node for a statement that a tolerant parser passed over.
-const Unrecognised = "unrecognised statement"
-
 // abandon fills in a statement whose parsing ended in a panic, and returns what to report, if anything.
 func (p *Parser) abandon(scanned *scan.Statement, s *Statement, cause any) *diag.Diagnostic {
 	m, hasMessage := cause.(mistake)
@@ -33,9 +30,9 @@ func (p *Parser) abandon(scanned *scan.Statement, s *Statement, cause any) *diag
 	}
 
 	if p.tolerant && !usesRankAgnosticForm(tokens) && (!hasMessage || m.Code != diag.LimitExceeded) {
-		opaque := &syntax.Opaque{What: Unrecognised}
+		opaque := &syntax.Opaque{Kind: syntax.Unrecognised, What: "unrecognised statement"}
 		if mayDeclare {
-			opaque.Names = p.outerNames(tokens, everywhere)
+			opaque.Names = p.outerNames(tokens)
 		}
 		s.Node = opaque
 		return nil
@@ -52,7 +49,7 @@ func (p *Parser) abandon(scanned *scan.Statement, s *Statement, cause any) *diag
 }
 
 func isUnitKeyword(t token.Token) bool {
-	return t.Kind == token.Program || t.Kind == token.Module || t.Kind == token.Subroutine || t.Kind == token.Function
+	return t.Kind == token.Program || t.Kind == token.Module || t.Kind == token.BlockData || t.Kind == token.Subroutine || t.Kind == token.Function
 }
 
 func isExecutable(first token.Kind, s *Statement) bool {

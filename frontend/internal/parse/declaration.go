@@ -36,15 +36,15 @@ func (p *Parser) typeSpec(ctx grammar.ITypeSpecContext, d depth) *syntax.TypeSpe
 	case token.DerivedName:
 		spec.Keyword, spec.Derived = "type", p.nameOf(word)
 	case token.TypeOf:
-		p.refuse(word.Span, strings.ToUpper(word.Text))
-		spec.Keyword, spec.Derived = "class", &syntax.Name{ExprBase: exprAt(word.Span), Text: "*"}
+		spec.Of = p.value(ctx.GetOf(), d)
 	case token.Derived:
 		if ctx.GetStar() != nil {
 			spec.Derived = p.name(ctx.GetStar())
 			break
 		}
 		inner := p.typeSpec(ctx.GetInner(), d)
-		if inner.Span = spec.Span; inner.Derived != nil {
+		inner.Span = spec.Span
+		if inner.Derived != nil {
 			inner.Keyword = word.Text
 		}
 		return inner
@@ -131,7 +131,19 @@ func restrict(entities []*syntax.Entity, allowed entityParts, statement string) 
 }
 
 func (p *Parser) attributeStmt(ctx grammar.IAttributeStmtContext) syntax.Stmt {
-	word, entities := firstToken(ctx), p.entities(ctx.GetList())
+	word := firstToken(ctx)
+	var entities []*syntax.Entity
+	var blocks []*syntax.Name
+	for _, item := range ctx.GetItems() {
+		switch {
+		case item.GetItem() != nil:
+			entities = append(entities, p.entity(item.GetItem()))
+		case word.Text == "save" || word.Text == "bind":
+			blocks = append(blocks, p.name(item.GetBlock()))
+		default:
+			panic(mistakeAt(spanOf(item), "only SAVE and BIND can name a common block"))
+		}
+	}
 	allowed, needsNames := nameOnly, true
 	switch word.Text {
 	case "dimension":
@@ -143,12 +155,12 @@ func (p *Parser) attributeStmt(ctx grammar.IAttributeStmtContext) syntax.Stmt {
 	}
 	attr := p.attribute(ctx.GetAttr())
 	switch {
-	case needsNames && entities == nil:
+	case needsNames && entities == nil && blocks == nil:
 		panic(mistakeAt(word.Span, "expected a list of names after %s", strings.ToUpper(word.Text)))
 	case word.Text == "sequence" && entities != nil:
 		panic(mistakeAt(entities[0].Span, "expected the end of the statement after SEQUENCE"))
 	}
-	return &syntax.AttrStmt{Attr: attr, Entities: restrict(entities, allowed, word.Text)}
+	return &syntax.AttrStmt{Attr: attr, Entities: restrict(entities, allowed, word.Text), Blocks: blocks}
 }
 
 func dimensionStmt(ctx grammar.IAttributeStmtContext, entities []*syntax.Entity) syntax.Stmt {
@@ -184,7 +196,47 @@ func (p *Parser) procedureStmt(ctx grammar.IProcedureStmtContext) any {
 	if ctx.GetOpen() != nil && word.Kind == token.Procedure {
 		return decl
 	}
-	return ProcedureList(each(decl.Entities, func(entity *syntax.Entity) *syntax.Name { return entity.Name }))
+	return ProcedureList{decl}
+}
+
+func (p *Parser) genericStmt(ctx grammar.IGenericStmtContext) syntax.Stmt {
+	return &syntax.Generic{
+		Attrs: p.attributes(ctx.GetAttributes(), genericAttributes), Name: p.name(ctx.GetName()), Specifics: p.nameList(ctx.GetList()),
+	}
+}
+
+// groupStmt builds COMMON or NAMELIST: /name/ a, b /other/ c.
+func (p *Parser) groupStmt(ctx grammar.IGroupStmtContext) syntax.Stmt {
+	isCommon := firstToken(ctx).Text == "common"
+	var groups []*syntax.Group
+	previous := token.Group
+	for _, item := range ctx.GetItems() {
+		first, needsMember := firstToken(item), previous == token.Slash || previous == token.Concat
+		if needsMember && first.Kind != token.Name || first.Kind == token.Comma && previous != token.Name {
+			panic(mistakeAt(first.Span, "expected a name, found %s", describe(first)))
+		}
+		if first.Kind == token.Name && previous == token.Name {
+			panic(mistakeAt(first.Span, "expected ',', found %s", describe(first)))
+		}
+		if first.Kind == token.Slash || first.Kind == token.Concat || groups == nil {
+			groups = append(groups, &syntax.Group{Name: p.name(item.GetName())})
+		}
+		group := groups[len(groups)-1]
+		if !isCommon && (group.Name == nil || item.GetSpec() != nil) {
+			panic(mistakeAt(spanOf(item), "expected NAMELIST /group/ and a list of names"))
+		}
+		if first.Kind == token.Name {
+			group.Members = append(group.Members, &syntax.Entity{Span: spanOf(item), Name: p.nameOf(first), Spec: p.arraySpec(item.GetSpec())})
+		}
+		previous = first.Kind
+	}
+	if previous != token.Name {
+		panic(mistakeAt(p.stream.current().Span, "expected a name, found the end of the statement"))
+	}
+	if isCommon {
+		return &syntax.Common{Groups: groups}
+	}
+	return &syntax.Namelist{Groups: groups}
 }
 
 func (p *Parser) typeStmt(ctx grammar.ITypeStmtContext) syntax.Stmt {

@@ -18,7 +18,8 @@ import (
 type depth int
 
 func (d depth) plus(levels int, at rule) depth {
-	if d += depth(levels); d > limit.ExpressionDepth {
+	d += depth(levels)
+	if d > limit.ExpressionDepth {
 		panic(mistakeAt(firstToken(at).Span, "the expression has more than %d levels of operators and parentheses",
 			limit.ExpressionDepth).as(diag.LimitExceeded).fix("split it into several statements"))
 	}
@@ -95,23 +96,10 @@ func (p *Parser) withSuffixes(x syntax.Expr, suffixes []grammar.ISuffixContext, 
 		case suffix.GetComponent() != nil:
 			x = &syntax.Select{ExprBase: base, X: x, Name: p.name(suffix.GetComponent())}
 		default:
-			operands := []syntax.Expr{x}
-			for _, arg := range p.arguments(suffix.GetImages().GetItems(), anyPart, d) {
-				operands = appendParts(operands, arg)
-			}
-			x = &syntax.OpaqueExpr{ExprBase: base, What: "coarray", Operands: operands}
+			x = &syntax.Coindexed{ExprBase: base, X: x, Args: p.arguments(suffix.GetImages().GetItems(), anyPart, d)}
 		}
 	}
 	return x
-}
-
-func appendParts(exprs []syntax.Expr, arg *syntax.Arg) []syntax.Expr {
-	for _, part := range []syntax.Expr{arg.Value, arg.Lower, arg.Upper, arg.Stride} {
-		if part != nil {
-			exprs = append(exprs, part)
-		}
-	}
-	return exprs
 }
 
 func (p *Parser) literal(t *token.Token, kind antlr.Token) syntax.Expr {
@@ -131,7 +119,7 @@ func (p *Parser) literal(t *token.Token, kind antlr.Token) syntax.Expr {
 	case token.BOZ:
 		literal.Kind = syntax.BOZLiteral
 	case token.Nil:
-		return &syntax.OpaqueExpr{ExprBase: literal.ExprBase, What: "conditional argument"}
+		return &syntax.Nil{ExprBase: literal.ExprBase}
 	}
 	return literal
 }
@@ -157,12 +145,24 @@ func (p *Parser) group(ctx grammar.IGroupContext, d depth) syntax.Expr {
 	case len(items) == 1:
 		return &syntax.Paren{ExprBase: base, X: p.value(items[0], d)}
 	case ctx.GetQuestion() != nil:
-		return &syntax.OpaqueExpr{ExprBase: base, What: "conditional expression", Operands: p.items(items, d)}
+		return p.conditional(base, items, d)
 	case len(items) == 2:
 		return &syntax.ComplexLiteral{ExprBase: base, Re: p.value(items[0], d), Im: p.value(items[1], d)}
 	}
 	panic(mistakeAt(base.Span, "a list of values in parentheses is not an expression").
 		fix("for an array, use brackets: [a, b, c]"))
+}
+
+func (p *Parser) conditional(base syntax.ExprBase, items []grammar.IExprContext, d depth) syntax.Expr {
+	e := &syntax.Conditional{ExprBase: base}
+	for i, item := range items {
+		if i%2 == 0 && i+1 < len(items) {
+			e.Conditions = append(e.Conditions, p.value(item, d))
+		} else {
+			e.Choices = append(e.Choices, p.value(item, d))
+		}
+	}
+	return e
 }
 
 func (p *Parser) impliedDo(ctx grammar.IGroupContext, d depth) syntax.Expr {

@@ -18,23 +18,10 @@ func (p *Parser) refuse(at source.Span, what string) {
 	}
 }
 
-// opaque passes over a statement outside the language.
-func (p *Parser) opaque(role scan.Role) any {
-	tokens, word := p.stream.tokens[p.stream.index:], p.stream.current().Text
-	switch word {
-	case "submodule":
-		unit := &syntax.Unit{Kind: syntax.OpaqueUnit, What: "submodule", Ancestors: p.allNames(tokens)}
-		if last := len(unit.Ancestors) - 1; last >= 0 {
-			unit.Name, unit.Ancestors = unit.Ancestors[last], unit.Ancestors[:last]
-		}
-		return unit
-	case "block data":
-		unit := &syntax.Unit{Kind: syntax.OpaqueUnit, What: "BLOCK DATA"}
-		if names := p.allNames(tokens); len(names) > 0 {
-			unit.Name = names[0]
-		}
-		return unit
-	}
+// opaque passes over a statement outside the language. The grammar has no rule for it, so all that is
+// kept is what it could mean for the rest: the names that it may declare, and its multiple subscripts.
+func (p *Parser) opaque(role scan.Role) syntax.Stmt {
+	word := p.stream.current().Text
 	stmt := p.opaqueStmt()
 	if role == scan.Opener {
 		stmt.What = strings.ToUpper(word) + " construct"
@@ -46,34 +33,21 @@ func (p *Parser) opaqueStmt() *syntax.Opaque {
 	tokens, word := p.stream.tokens[p.stream.index:], p.stream.current().Text
 	stmt := &syntax.Opaque{What: strings.ToUpper(word) + " statement"}
 	switch word {
-	case "entry", "equivalence", "cray pointer":
-		stmt.Names = p.allNames(tokens)
-	case "automatic", "byte", "codimension", "enumeration type", "generic", "static":
-		stmt.Names = p.outerNames(tokens, everywhere)
-	case "common", "record":
-		stmt.Names = p.outerNames(tokens, outsideSlashes)
-	case "namelist":
-		stmt.Names = p.outerNames(tokens, insideSlashes)
+	case "type", "accept":
+		stmt.Kind = syntax.OpaqueTransfer
+	case "entry":
+		stmt.Kind, stmt.Names = syntax.OpaqueEntry, p.allNames(tokens)
+	case "equivalence":
+		stmt.Kind, stmt.Names = syntax.OpaqueStorage, p.allNames(tokens)
+	case "codimension":
+		stmt.Kind, stmt.Names = syntax.OpaqueStorage, p.outerNames(tokens)
+	case "cray pointer":
+		stmt.Kind, stmt.Names = syntax.OpaqueDeclaration, p.allNames(tokens)
+	case "automatic", "byte", "enumeration type", "record", "static":
+		stmt.Kind, stmt.Names = syntax.OpaqueDeclaration, p.outerNames(tokens)
 	}
 	stmt.Exprs = p.multipleSubscripts()
-	if word == "common" && p.tolerant {
-		stmt.Arrays = p.commonArrays()
-	}
 	return stmt
-}
-
-// commonArrays parses the names that have bounds in a COMMON statement.
-func (p *Parser) commonArrays() []*syntax.Entity {
-	var arrays []*syntax.Entity
-	tokens := p.stream.tokens
-	for i := 0; tokens[i].Kind != token.EndOfStatement; i = token.After(tokens, i) {
-		if tokens[i].Kind == token.Name && tokens[i+1].Kind == token.LeftParen {
-			p.restart(tokens, i+1)
-			spec := p.arraySpec(p.rules.ArraySpec())
-			arrays = append(arrays, &syntax.Entity{Span: tokens[i].To(spec.Span), Name: p.nameOf(&tokens[i]), Spec: spec})
-		}
-	}
-	return arrays
 }
 
 // multipleSubscripts parses the outermost designators that hold an @, in the rest of the statement.
@@ -107,24 +81,11 @@ func (p *Parser) allNames(tokens []token.Token) []*syntax.Name {
 	return names
 }
 
-// region picks names by where they stand in a list such as /block/ a, b.
-type region uint8
-
-const (
-	outsideSlashes region = 1 << iota
-	insideSlashes
-	everywhere = outsideSlashes | insideSlashes
-)
-
 // outerNames returns the names that are in no bracket.
-func (p *Parser) outerNames(tokens []token.Token, wanted region) []*syntax.Name {
+func (p *Parser) outerNames(tokens []token.Token) []*syntax.Name {
 	var names []*syntax.Name
-	here := outsideSlashes
 	for i := 0; tokens[i].Kind != token.EndOfStatement; i = token.After(tokens, i) {
-		switch {
-		case tokens[i].Kind == token.Slash:
-			here ^= everywhere
-		case tokens[i].Kind == token.Name && here&wanted != 0:
+		if tokens[i].Kind == token.Name {
 			names = append(names, p.nameOf(&tokens[i]))
 		}
 	}

@@ -22,8 +22,6 @@ const (
 	definedUnary
 )
 
-const definedOperator = "defined operator"
-
 var binaryOperators = [token.Count]struct {
 	op syntax.Op
 	precedence
@@ -96,7 +94,7 @@ func (c *chain) unary(operand grammar.IOperandContext, prefixes []grammar.IUnary
 	x := c.climb(operand, prefixes[1:], max(loosest, operator.precedence))
 	base := exprAt(mark.To(x.Where()))
 	if mark.Kind == token.DefinedOperator {
-		return &syntax.OpaqueExpr{ExprBase: base, What: definedOperator + " " + mark.Text, Operands: []syntax.Expr{x}}
+		return definedOperation(base, mark, x)
 	}
 	return &syntax.Unary{ExprBase: base, Op: operator.op, X: x}
 }
@@ -104,7 +102,7 @@ func (c *chain) unary(operand grammar.IOperandContext, prefixes []grammar.IUnary
 func (p *Parser) binary(x syntax.Expr, mark *token.Token, y syntax.Expr) syntax.Expr {
 	base, op := exprAt(x.Where().To(y.Where())), binaryOperators[mark.Kind].op
 	if mark.Kind == token.DefinedOperator {
-		return &syntax.OpaqueExpr{ExprBase: base, What: definedOperator + " " + mark.Text, Operands: []syntax.Expr{x, y}}
+		return definedOperation(base, mark, x, y)
 	}
 	if left, ok := x.(*syntax.Binary); ok && op.IsComparison() && left.Op.IsComparison() {
 		panic(mistakeAt(mark.Span, "comparisons cannot be chained").fix("join two of them with .and.: a < b .and. b < c"))
@@ -112,4 +110,9 @@ func (p *Parser) binary(x syntax.Expr, mark *token.Token, y syntax.Expr) syntax.
 	binary := p.binaries.new()
 	*binary = syntax.Binary{ExprBase: base, Op: op, X: x, Y: y}
 	return binary
+}
+
+func definedOperation(base syntax.ExprBase, mark *token.Token, operands ...syntax.Expr) syntax.Expr {
+	operator := &syntax.Name{ExprBase: exprAt(mark.Span), Text: "operator(" + mark.Text + ")"}
+	return &syntax.DefinedOperation{ExprBase: base, Operator: operator, Operands: operands}
 }

@@ -36,11 +36,16 @@ type (
 	Include struct{ Path string }
 
 	// ProcedureList is MODULE PROCEDURE or PROCEDURE with no interface; its place decides its meaning.
-	ProcedureList []*syntax.Name
+	ProcedureList struct{ Decl *syntax.ProcedureDecl }
 
 	// Enumerators is an ENUMERATOR statement.
 	Enumerators []*syntax.Entity
 )
+
+// Names returns the procedures in the list.
+func (l ProcedureList) Names() []*syntax.Name {
+	return each(l.Decl.Entities, func(entity *syntax.Entity) *syntax.Name { return entity.Name })
+}
 
 // Parser parses statements one after another. It is not safe for concurrent use.
 type Parser struct {
@@ -144,6 +149,12 @@ func (p *Parser) simple() any {
 		return p.parameterStmt(p.rules.ParameterStmt())
 	case token.Procedure, token.ModuleProcedure:
 		return p.procedureStmt(p.rules.ProcedureStmt())
+	case token.Generic:
+		return p.genericStmt(p.rules.GenericStmt())
+	case token.Final:
+		return &syntax.Final{Names: p.nameList(p.rules.FinalStmt().GetList())}
+	case token.Group:
+		return p.groupStmt(p.rules.GroupStmt())
 	case token.Enumerator:
 		return p.enumeratorStmt(p.rules.EnumeratorStmt())
 	case token.Data:
@@ -167,6 +178,11 @@ func (p *Parser) structural(s *Statement) any {
 	switch p.stream.current().Kind {
 	case token.Program, token.Module:
 		return p.unitStmt(p.rules.UnitStmt())
+	case token.Submodule:
+		ctx := p.rules.SubmoduleStmt()
+		return &syntax.Unit{Kind: syntax.Submodule, Name: p.name(ctx.GetName()), Ancestors: each(ctx.GetAncestors(), p.name)}
+	case token.BlockData:
+		return &syntax.Unit{Kind: syntax.BlockData, Name: p.name(p.rules.NamedStmt().GetName())}
 	case token.Interface:
 		return &syntax.Interface{Abstract: s.Keyword == "abstract interface", Generic: p.name(p.rules.NamedStmt().GetName())}
 	case token.Type:
@@ -177,7 +193,8 @@ func (p *Parser) structural(s *Statement) any {
 		p.rules.BareStmt()
 		return nil
 	case token.End:
-		if s.Name = p.name(p.rules.NamedStmt().GetName()); s.Name != nil && s.Keyword == "end" {
+		s.Name = p.name(p.rules.NamedStmt().GetName())
+		if s.Name != nil && s.Keyword == "end" {
 			panic(mistakeAt(s.Name.Span, "expected a keyword such as DO, IF or SUBROUTINE after END, found '%s'", s.Name.Text))
 		}
 		return nil

@@ -52,7 +52,8 @@ func (p *Parser) procedureHeader(ctx grammar.IProcedureHeaderContext) *syntax.Un
 func (p *Parser) useStmt(ctx grammar.IUseStmtContext) syntax.Stmt {
 	use := &syntax.Use{Module: p.name(ctx.GetModule()), Only: ctx.GetOnly() != nil}
 	if nature := p.name(ctx.GetNature()); nature != nil {
-		if use.Nature = nature.Text; use.Nature != "intrinsic" && use.Nature != "non_intrinsic" {
+		use.Nature = nature.Text
+		if use.Nature != "intrinsic" && use.Nature != "non_intrinsic" {
 			panic(mistakeAt(nature.Span, "expected INTRINSIC or NON_INTRINSIC, found '%s'", nature.Text))
 		}
 	}

@@ -94,7 +94,9 @@ func (t tokens) innerKeywords(i, next int) {
 	case token.Use:
 		t.only(next)
 		t.genericSpecs(next)
-	case token.Interface, token.Import:
+	case token.InputOutput, token.Position:
+		t.inputOutput(i, next)
+	case token.Interface, token.Import, token.Generic:
 		t.genericSpecs(next)
 	case token.End:
 		t.genericSpecs(next)
@@ -161,6 +163,17 @@ func (t tokens) loopControl(i int) {
 	}
 }
 
+// inputOutput tells the short forms, READ f, x and REWIND u, from those with a list of specifiers.
+func (t tokens) inputOutput(i, next int) {
+	hasList := t[next].Kind == token.LeftParen
+	switch after := t[t.after(next)].Kind; {
+	case t[i].Text == "read" && (!hasList || after == token.Concat):
+		t[i].Kind = token.Print
+	case hasList && !after.IsOperator():
+		t[i].Kind = token.InputOutput
+	}
+}
+
 func (t tokens) attributeStatement(i, next int) {
 	switch t[i].Text {
 	case "public", "private":
@@ -168,12 +181,6 @@ func (t tokens) attributeStatement(i, next int) {
 	case "pointer":
 		if t[next].Kind == token.LeftParen {
 			t.refuse(i, "cray pointer")
-		}
-	case "save", "bind":
-		for at := next; t[at].Kind != token.EndOfStatement; at = t.after(at) {
-			if t[at].Kind == token.Slash {
-				t.refuse(i, "common")
-			}
 		}
 	case "intent":
 		t.inOut(next)
@@ -203,7 +210,11 @@ func (t tokens) genericSpecs(i int) {
 		}
 		switch word := t[i].Text; word {
 		case "operator", "assignment", "read", "write":
-			t.fuse(i, i+4, token.Name, word+"("+t[i+2].Text+")")
+			inner := t[i+2].Text
+			if kind := t[i+2].Kind; token.Eq <= kind && kind <= token.Ge {
+				inner = strings.Trim(kind.Symbol(), "'") // .eq. and == are one operator
+			}
+			t.fuse(i, i+4, token.Name, word+"("+inner+")")
 		}
 	}
 }

@@ -32,7 +32,9 @@ var keywordGroups = []struct {
 	{token.Block, Opener, "block"},
 	{token.Do, Opener, "do"},
 	{token.Select, Opener, "select case,select rank,select type"},
-	{token.Opaque, Opener, "submodule,block data,critical,change team,enumeration type,structure,union,map"},
+	{token.Submodule, Opener, "submodule"},
+	{token.BlockData, Opener, "block data"},
+	{token.Opaque, Opener, "critical,change team,enumeration type,structure,union,map"},
 
 	{token.Contains, Divider, "contains"},
 	{token.Else, Divider, "else"},
@@ -53,7 +55,10 @@ var keywordGroups = []struct {
 		"optional,pointer,private,protected,public,save,sequence,target,value,volatile"},
 	{token.Data, Simple, "data"},
 	{token.Enumerator, Simple, "enumerator"},
+	{token.Final, Simple, "final"},
 	{token.Format, Simple, "format"},
+	{token.Generic, Simple, "generic"},
+	{token.Group, Simple, "common,namelist"},
 	{token.Implicit, Simple, "implicit"},
 	{token.Import, Simple, "import"},
 	{token.Include, Simple, "include"},
@@ -68,7 +73,6 @@ var keywordGroups = []struct {
 	{token.Cycle, Simple, "cycle"},
 	{token.Deallocate, Simple, "deallocate"},
 	{token.Exit, Simple, "exit"},
-	{token.Flush, Simple, "flush"},
 	{token.Forall, Simple, "forall"},
 	{token.GoTo, Simple, "go to"},
 	{token.If, Simple, "if"},
@@ -77,10 +81,10 @@ var keywordGroups = []struct {
 	{token.Return, Simple, "return"},
 	{token.Stop, Simple, "stop,error stop"},
 	{token.Where, Simple, "where"},
-	{token.Write, Simple, "write"},
+	{token.InputOutput, Simple, "read,write,open,close,inquire,wait"},
+	{token.Position, Simple, "backspace,end file,flush,rewind"},
 
-	{token.Opaque, Simple, "automatic,byte,codimension,common,entry,equivalence,final,generic,namelist,record,static," +
-		"assign,backspace,close,end file,inquire,open,pause,read,rewind,wait," +
+	{token.Opaque, Simple, "automatic,byte,codimension,entry,equivalence,record,static,assign,pause," +
 		"event post,event wait,fail image,form team,lock,notify wait,sync all,sync images,sync memory,sync team,unlock"},
 }
 

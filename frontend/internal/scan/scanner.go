@@ -125,7 +125,8 @@ func (s *Scanner) join() string {
 		end := s.at
 		if continued {
 			s.at = lineEnd(s.text, s.at)
-			if continued = s.skipToCode(); !continued {
+			continued = s.skipToCode()
+			if !continued {
 				end++ // nothing follows: the & stays in the statement, to be reported
 			}
 		} else if s.at < len(s.text) && s.text[s.at] == ';' {
@@ -161,7 +162,8 @@ scan:
 			break scan
 		case c == '&':
 			next := skip(text, at+1, blank)
-			if continued = next == len(text) || text[next] == '\n' || text[next] == '!' && *quote == 0; continued {
+			continued = next == len(text) || text[next] == '\n' || text[next] == '!' && *quote == 0
+			if continued {
 				break scan
 			}
 		case c == *quote:

@@ -72,6 +72,7 @@ const (
 	Associate
 	Attribute
 	Block
+	BlockData
 	Call
 	Case
 	Concurrent
@@ -91,15 +92,18 @@ const (
 	Enum
 	Enumerator
 	Exit
-	Flush
+	Final
 	Forall
 	Format
 	Function
+	Generic
 	GoTo
+	Group // COMMON or NAMELIST
 	If
 	Implicit
 	Import
 	Include
+	InputOutput // before a list of specifiers
 	Interface
 	IntrinsicType
 	Module
@@ -109,13 +113,15 @@ const (
 	Only
 	Opaque // starts a statement outside the language
 	Parameter
+	Position // REWIND or its kin, before a bare unit
 	Prefix
-	Print
+	Print // or READ, before a bare format
 	Procedure
 	Program
 	Return
 	Select
 	Stop
+	Submodule
 	Subroutine
 	Then
 	Type
@@ -124,7 +130,6 @@ const (
 	Use
 	Where
 	While
-	Write
 
 	Count
 )
@@ -190,12 +195,13 @@ var symbols = [Count]string{
 	Case: "CASE", Concurrent: "CONCURRENT", Contains: "CONTAINS", Continue: "CONTINUE", Cycle: "CYCLE",
 	Data: "DATA", Deallocate: "DEALLOCATE", Default: "DEFAULT", Derived: "DERIVED",
 	DerivedName: "DERIVED_NAME", Do: "DO", Else: "ELSE", ElseIf: "ELSE_IF", ElseWhere: "ELSE_WHERE",
-	End: "END", Enum: "ENUM", Enumerator: "ENUMERATOR", Exit: "EXIT", Flush: "FLUSH", Forall: "FORALL",
+	End: "END", Enum: "ENUM", Enumerator: "ENUMERATOR", Exit: "EXIT", Final: "FINAL", Forall: "FORALL",
 	Format: "FORMAT", Function: "FUNCTION", GoTo: "GO_TO", If: "IF", Implicit: "IMPLICIT",
 	Import: "IMPORT", Include: "INCLUDE", Interface: "INTERFACE", IntrinsicType: "INTRINSIC_TYPE",
 	Module: "MODULE", ModuleProcedure: "MODULE_PROCEDURE", None: "NONE", Nullify: "NULLIFY", Only: "ONLY",
 	Opaque: "OPAQUE", Parameter: "PARAMETER", Prefix: "PREFIX", Print: "PRINT", Procedure: "PROCEDURE",
 	Program: "PROGRAM", Return: "RETURN", Select: "SELECT", Stop: "STOP", Subroutine: "SUBROUTINE",
 	Then: "THEN", Type: "TYPE", TypeGuard: "TYPE_GUARD", TypeOf: "TYPEOF", Use: "USE", Where: "WHERE",
-	While: "WHILE", Write: "WRITE",
+	While: "WHILE", BlockData: "BLOCK_DATA", Generic: "GENERIC", Group: "GROUP", InputOutput: "INPUT_OUTPUT",
+	Position: "POSITION", Submodule: "SUBMODULE",
 }

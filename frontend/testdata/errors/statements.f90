@@ -20,7 +20,6 @@ program p
   use m, a  ! ERROR syntax-error write USE m, ONLY: a
   implicit real (z-a)  ! ERROR syntax-error alphabetical order
   implicit none (foo)  ! ERROR syntax-error TYPE or EXTERNAL
-  typeof(x) :: y  ! ERROR not-supported TYPEOF
   data 1 /1/  ! ERROR syntax-error expected a variable
   enumerator :: red  ! ERROR stray-statement between ENUM and END ENUM
   module procedure q  ! ERROR stray-statement interface block

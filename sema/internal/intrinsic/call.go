@@ -1,8 +1,6 @@
 package intrinsic
 
 import (
-	"slices"
-
 	"fdecl2ll/frontend/diag"
 	"fdecl2ll/frontend/source"
 	"fdecl2ll/frontend/syntax"
@@ -36,11 +34,7 @@ func (c *call) node(t typed.Type, shape typed.Shape) typed.Expr {
 	if c.generic == "" {
 		panic(c.title() + " has no code of its own")
 	}
-	required := slices.IndexFunc(c.dummies, func(d dummy) bool { return d.has(optional) })
-	if required < 0 {
-		required = len(c.dummies)
-	}
-	return &typed.Intrinsic{ExprInfo: c.info(t, shape), Name: c.generic, Args: c.args, Required: required, Elemental: c.Class == Elemental}
+	return &typed.Intrinsic{ExprInfo: c.info(t, shape), Name: c.generic, Args: c.args, Required: c.RequiredCount(), Elemental: c.Class == Elemental}
 }
 
 // result is node for a function that is elemental or has a scalar result.

@@ -3,6 +3,7 @@
 package intrinsic
 
 import (
+	"slices"
 	"strings"
 	"sync"
 
@@ -114,6 +115,30 @@ func (in *Intrinsic) Call(at source.Span, args []Arg, definable func(typed.Expr)
 
 // Specific returns the types of the dummies of a function that may be passed as an actual argument.
 func (in *Intrinsic) Specific() (dummies []typed.Type, ok bool) { return in.passed, in.passed != nil }
+
+// KindArgument returns the index of the one among some arguments that is KIND, or -1.
+func (in *Intrinsic) KindArgument(args []Arg) int {
+	position := slices.Index(in.formFor(args).dummies, kind)
+	for i, arg := range args {
+		if position >= 0 && (arg.Keyword == "kind" || arg.Keyword == "" && i == position) {
+			return i
+		}
+	}
+	return -1
+}
+
+// IsRefusedScalar reports whether this is a function for coarrays that gives a scalar integer for so many arguments.
+func (in *Intrinsic) IsRefusedScalar(arguments int) bool {
+	switch in.Name {
+	case "num_images", "team_number", "image_index":
+		return true
+	case "this_image":
+		return arguments == 0
+	case "lcobound", "ucobound":
+		return arguments == 3
+	}
+	return false
+}
 
 // InquiresOnly reports whether a reference leaves the value of an argument unread.
 func InquiresOnly(call *typed.Intrinsic, arg int) bool {

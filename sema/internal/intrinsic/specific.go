@@ -65,7 +65,7 @@ func addSpecifics(rows map[string]*Intrinsic) {
 			if name != generic {
 				rows[name] = rows[generic].restricted(name, group.argument)
 			}
-			rows[name].passed = slices.Repeat([]typed.Type{group.argument}, rows[name].requiredCount())
+			rows[name].passed = slices.Repeat([]typed.Type{group.argument}, rows[name].RequiredCount())
 		}
 		for name, generic := range pairs(group.others) {
 			rows[name] = rows[generic].restricted(name, group.argument)
@@ -97,7 +97,8 @@ func pairs(names string) func(yield func(name, generic string) bool) {
 	}
 }
 
-func (in *Intrinsic) requiredCount() int {
+// RequiredCount returns the number of dummies before the first optional one.
+func (in *Intrinsic) RequiredCount() int {
 	if first := slices.IndexFunc(in.dummies, func(d dummy) bool { return d.has(optional) }); first >= 0 {
 		return first
 	}
