@@ -57,3 +57,22 @@ func TestVolatileAccesses(t *testing.T) {
 		}
 	}
 }
+
+func TestVolatileStatementHoldsInItsScope(t *testing.T) {
+	const modules = "module m\ninteger :: k\nend\nmodule relay\nuse m\nvolatile :: k\nend\nsubroutine s(i)\n"
+	for body, want := range map[string]int{
+		"use m; i = k":                           0,
+		"use m; volatile :: k; i = k":            1,
+		"use m, only: j => k; volatile j; i = j": 1,
+		"use relay, only: k; i = k":              1,
+		"use m; volatile k; contains; subroutine inner; i = k; end subroutine":     1,
+		"i = i + 1; contains; subroutine inner; volatile i; j = i; end subroutine": 1,
+		"use m; block; volatile k; i = k; end block; i = k":                        1,
+		"use m; volatile k; associate (c => k); i = c; end associate":              1,
+	} {
+		text := printed(t, generate(t, modules+body+"\nend", codegen.Options{Optimize: true}))
+		if got := strings.Count(text, "load volatile"); got != want {
+			t.Errorf("%s: %d volatile loads, want %d", body, got, want)
+		}
+	}
+}

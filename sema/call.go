@@ -240,7 +240,11 @@ func (s *scope) intrinsicCall(c call, in *intrinsic.Intrinsic) typed.Expr {
 	if in.Class == intrinsic.Subroutine {
 		s.checkImpureCall(c.name.Span, c.name.Text)
 	}
-	result := in.Call(c.at, c.args, s.definableArgument, s.diags)
+	definable := s.definableArgument
+	if in.Class == intrinsic.ElementalSubroutine {
+		definable = s.definable // it is given one element at a time, so a vector subscript is no obstacle
+	}
+	result := in.Call(c.at, c.args, definable, s.diags)
 	switch {
 	case isBad(result):
 		return unknownIntrinsic(c, in)

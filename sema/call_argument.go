@@ -215,7 +215,7 @@ func rankMismatch(dummy *typed.Symbol, actual typed.Expr, elemental bool) string
 func sequenceMismatch(dummy *typed.Symbol, actual typed.Expr) string {
 	t := typeOf(actual)
 	if actual.Rank() == 0 {
-		array, subscripts := typed.SymbolOf(actual)
+		array, subscripts := typed.SymbolOf(typed.Unfolded(actual))
 		switch {
 		case t.Class == typed.Character, dummy.Type.Class == typed.AssumedType:
 		case subscripts == nil:

@@ -194,6 +194,10 @@ func (s *scope) collectAttrStmt(stmt *syntax.AttrStmt) {
 	}
 	for _, item := range stmt.Entities {
 		if s.qualifiesOuterName(attr, item.Name) {
+			if attr.Keyword == "volatile" {
+				b, _ := s.lookup(item.Name.Text)
+				s.part.makeVolatile(b.entity.Symbol)
+			}
 			continue
 		}
 		e := s.declareLocal(item.Name)

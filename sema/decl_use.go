@@ -42,6 +42,7 @@ func (s *scope) collectUses(body []syntax.Stmt) {
 			continue
 		}
 		module := s.exportsOf(use)
+		s.part.useVolatiles(module)
 		if renamed == nil {
 			renamed, s.part.used = map[*exports]map[string]bool{}, map[string]binding{}
 		}

@@ -53,6 +53,7 @@ func (s *scope) variable(at source.Span, e *entity, list *syntax.Apply) typed.Ex
 		return bad(at)
 	}
 	v := wholeVariable(at, e.Symbol)
+	v.Volatile = s.makesVolatile(e.Symbol)
 	if list != nil {
 		var failure typed.Expr
 		v.Subscripts, v.Shape, failure = s.subscripts(e.Symbol, list)

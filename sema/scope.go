@@ -32,6 +32,9 @@ type specPart struct {
 	closed   bool               // the host is hidden, but for the imported names
 	imported map[string]bool
 
+	// volatiles is the outer variables that a VOLATILE statement names, here or in a module that is used.
+	volatiles map[*typed.Symbol]bool
+
 	// incomplete says why a name may be declared where we cannot see, and so be no mistake of its own.
 	incomplete   *typed.Cause
 	commons      []*typed.CommonBlock

@@ -68,6 +68,15 @@ program elemental_arguments_first
   end do
   call store(links, t*10)
   print '(*(i3))', t
+  a = 0
+  call mvbits([1, 3], 0, 2, a([4, 2]), 0)
+  print '(*(i3))', a
+  g = [4, 3, 2, 1]
+  call set(a(g), [5, 6, 7, 8])
+  print '(*(i3))', a
+  a = [2, 3, 4, 1]
+  call mvbits([1, 2, 3, 4], 0, 3, a(a), 0)
+  print '(*(i3))', a
   a = [1, 2, 3, 4]
   call bump(a + 1)
   print '(i0)', total

@@ -50,6 +50,10 @@ program sequence_association
   complex, allocatable :: z(:, :)
   logical, allocatable :: l(:)
   type(box) :: b(3)
+  external :: implicit_pair
+  call implicit_pair(k(1))
+  call implicit_pair(r%v(2))
+  call by_value(k(2), 2)
   call words(c(2))
   call words(c(1)(3:))
   a = k
@@ -73,3 +77,8 @@ program sequence_association
   print '(i0)', lbound(x)
   deallocate (x, z, l, b(1)%v, b(2)%v, b(3)%v)
 end program
+
+subroutine implicit_pair(x)
+  integer :: x(2)
+  print '(*(i3))', x
+end subroutine

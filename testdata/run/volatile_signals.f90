@@ -10,6 +10,7 @@ module signals
   type(box), volatile :: state
   integer, pointer, volatile :: pointed => null()
   integer, volatile :: number = 0, awaited = 0, ticks = 0
+  integer :: plain = 0
   integer, target :: one = 1
   interface
     subroutine on_signal(number, handler) bind(c, name='signal')
@@ -38,6 +39,8 @@ contains
       pointed => one
     case (5)
       number = 1
+    case (6)
+      plain = 1
     end select
     ticks = ticks + 1
     if (ticks > 5000) error stop 'a loop never saw its change'
@@ -67,6 +70,11 @@ program volatile_signals
   do while (.not. associated(pointed)); end do
   awaited = 5
   do while (.not. is_set(number)); end do
+  block
+    volatile :: plain
+    awaited = 6
+    do while (plain == 0); end do
+  end block
   call ualarm(0, 0)
   print '(a)', 'ok'
 end program
