@@ -29,7 +29,7 @@ func init() {
 		},
 		"get_command": func(f *function, args []typed.Expr) { f.fetchText("fdl_get_command", nil, args[0], args[1], args[2]) },
 		"cpu_time":    func(f *function, args []typed.Expr) { f.storeNumber(args[0], f.Runtime(ir.Double, "fdl_cpu_time")) },
-		"flush":       func(f *function, args []typed.Expr) { f.flush(args[0], typed.Status{}) },
+		"flush":       func(f *function, args []typed.Expr) { f.flush(args[0]) },
 		"abort":       func(f *function, _ []typed.Expr) { f.Fail("the program called ABORT") },
 	}
 }

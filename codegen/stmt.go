@@ -33,10 +33,10 @@ func (f *function) statement(s typed.Stmt) {
 		f.allocateStatement(s)
 	case *typed.Deallocate:
 		f.deallocateStatement(s)
-	case *typed.Write:
-		f.write(s)
-	case *typed.Flush:
-		f.flush(s.Unit, s.Status)
+	case *typed.Transfer:
+		f.transferStatement(s)
+	case *typed.FileStmt:
+		f.fileStatement(s)
 	case *typed.Label:
 		f.Enter(f.exits[s].Block)
 	case *typed.GoTo:

@@ -80,14 +80,14 @@ func (c *compilation) execute(m module, args []string) error {
 	if lli.NeedsOpaquePointerFlag() {
 		command.Args = append(command.Args, "-opaque-pointers")
 	}
-	command.Args = append(command.Args, "-")
+	command.Args = append(command.Args, llvm.FedFile)
 	// lli acts on arguments such as @FILE and --, so each gets a first character for the runtime to drop.
 	for _, arg := range args {
 		command.Args = append(command.Args, "="+arg)
 	}
 	command.Env = append(os.Environ(), "FDECL2LL_ESCAPED_ARGUMENTS=1")
-	command.Stdout, command.Stderr = c.Stdout, c.Stderr
-	return llvm.Feed(command, false, program)
+	command.Stdin, command.Stdout, command.Stderr = c.Stdin, c.Stdout, c.Stderr
+	return llvm.FeedFile(command, program)
 }
 
 // optimizeFor runs LLVM's optimizer, which lli leaves out. It takes a clang of lli's version; without

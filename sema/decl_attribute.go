@@ -50,7 +50,7 @@ var exclusions = []struct{ attr, excluded typed.Attrs }{
 }
 
 func (s *scope) applyAttr(e *entity, name *syntax.Name, attr *syntax.Attr) {
-	if e.component && !isComponentAttribute(e, attr.Keyword) || e.kind == derivedType || !e.component && strings.HasSuffix(attr.Keyword, "pass") {
+	if e.component && !isComponentAttribute(e, attr.Keyword) || e.kind == derivedType || e.kind == namelistGroup || !e.component && strings.HasSuffix(attr.Keyword, "pass") {
 		s.diags.Errorf(attr.Span, diag.InvalidAttribute,
 			"'%s' cannot have the %s attribute", e.Name, strings.ToUpper(attr.Keyword))
 		return

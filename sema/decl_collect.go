@@ -288,13 +288,6 @@ func (s *scope) collectGeneric(stmt *syntax.Generic) {
 	}
 }
 
-func (s *scope) collectNamelist(stmt *syntax.Namelist) {
-	s.diags.Unsupported(stmt.Span, "NAMELIST statement")
-	for _, group := range stmt.Groups {
-		s.poison(group.Name)
-	}
-}
-
 func (s *scope) collectContained() {
 	for _, text := range s.syntax.Contains {
 		switch {

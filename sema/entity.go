@@ -25,12 +25,13 @@ const (
 	intrinsicProcedure
 	statementFunction
 	derivedType
+	namelistGroup
 	refused // in an intrinsic module, but not supported
 	unknown // the subject of a mistake that was reported
 )
 
 var entityKindNames = [...]string{
-	"a variable", "a procedure", "an intrinsic procedure", "a statement function", "a type", "unsupported", "unknown",
+	"a variable", "a procedure", "an intrinsic procedure", "a statement function", "a type", "a namelist group", "unsupported", "unknown",
 }
 
 // entity is a named thing, with the syntax that declares it. Resolving fills in the Symbol.
@@ -71,6 +72,7 @@ type entity struct {
 	typeDef       *syntax.TypeDef
 	components    []*entity
 	bindings      []ownBinding
+	objects       []namelistObject
 }
 
 func newEntity(name *syntax.Name, s *scope) *entity {
@@ -122,6 +124,8 @@ func (e *entity) resolve(use source.Span) bool {
 		s.resolveProcedure(e)
 	case derivedType:
 		s.resolveDerivedType(e)
+	case namelistGroup:
+		s.resolveNamelist(e)
 	case statementFunction:
 		s.resolveType(e)
 	default:

@@ -33,7 +33,10 @@ func (s *scope) body(list []syntax.Stmt) []typed.Stmt {
 // nonExecutable deals with a statement that yields no code, and reports whether it is one.
 func (s *scope) nonExecutable(stmt syntax.Stmt) bool {
 	switch stmt := stmt.(type) {
-	case *syntax.Bad, *syntax.Format:
+	case *syntax.Bad:
+		return true
+	case *syntax.Format:
+		s.formatStatement(stmt)
 		return true
 	case *syntax.Data:
 		s.dataStatement(stmt)

@@ -1,8 +1,9 @@
 package sema
 
+// The control lists of input and output statements. Constraints have their numbers in Fortran 2018.
+
 import (
 	"fmt"
-	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -10,180 +11,298 @@ import (
 	"fdecl2ll/frontend/diag"
 	"fdecl2ll/frontend/source"
 	"fdecl2ll/frontend/syntax"
-	"fdecl2ll/sema/internal/fold"
 	"fdecl2ll/sema/typed"
 )
 
-const (
-	errorUnit  = 0
-	outputUnit = 6
-)
+// specifierRule is what a specifier takes. One without a class is checked by its statement.
+type specifierRule struct {
+	class typed.Class
+	isSet bool
+}
+
+type specifierRules map[string]specifierRule
+
+func (rules specifierRules) with(rule specifierRule, names string) specifierRules {
+	for name := range strings.FieldsSeq(names) {
+		rules[name] = rule
+	}
+	return rules
+}
 
 var (
-	writeModes        = []string{"advance", "decimal", "delim", "round", "sign"}
-	refusedSpecifiers = []string{"err", "nml", "rec", "pos", "id", "asynchronous", "leading_zero"}
-	writeSpecifiers   = slices.Concat([]string{"unit", "fmt", "iostat", "iomsg"}, writeModes, refusedSpecifiers)
+	takesText, setsText     = specifierRule{typed.Character, false}, specifierRule{typed.Character, true}
+	takesNumber, setsNumber = specifierRule{typed.Integer, false}, specifierRule{typed.Integer, true}
+	setsLogical             = specifierRule{typed.Logical, true}
 )
 
-// controlList returns the specifiers of an output statement, of which the first may go without
-// their keywords. It returns nil after an error.
-func (s *scope) controlList(at source.Span, args []*syntax.Arg, statement string, positional int, known []string) specifiers {
-	errors := s.diags.Errors()
-	plain, named := s.specifiers(args, statement, known...)
-	control := specifiers{}
-	maps.Copy(control, named)
-	for i, value := range plain {
-		if i >= positional || control[known[i]] != nil {
-			s.diags.Errorf(value.Where(), diag.InvalidSpecifier,
-				"this specifier of %s needs a keyword of its own", statement)
-			return nil
-		}
-		control[known[i]] = value
-	}
-	for _, keyword := range refusedSpecifiers {
-		if value := control[keyword]; value != nil {
-			s.diags.Unsupported(value.Where(), strings.ToUpper(keyword)+"= in "+statement)
-			return nil
-		}
-	}
-	if s.diags.Errors() > errors {
-		return nil
-	}
-	if control["unit"] == nil {
-		s.diags.Errorf(at, diag.InvalidSpecifier, "%s needs a unit", statement)
-		return nil
-	}
-	return control
+func rulesWith(own string) specifierRules {
+	return specifierRules{}.with(specifierRule{}, "unit iostat iomsg err "+own)
 }
+
+const modeNames = "asynchronous blank decimal delim leading_zero pad round sign "
+
+var transferRules = rulesWith("fmt nml end eor").with(takesText, modeNames+"advance").
+	with(takesNumber, "rec pos").with(setsNumber, "size id")
+
+var rulesOf = map[string]specifierRules{
+	"read": transferRules, "write": transferRules,
+	"open": rulesWith("").with(takesText, modeNames+"access action encoding file form position status").
+		with(takesNumber, "recl").with(setsNumber, "newunit"),
+	"close": rulesWith("").with(takesText, "status"),
+	"inquire": rulesWith("").with(takesText, "file").with(takesNumber, "id").
+		with(setsText, modeNames+"access action direct encoding form formatted name position read readwrite").
+		with(setsText, "sequential stream unformatted write").
+		with(setsNumber, "iolength nextrec number pos recl size").with(setsLogical, "exist named opened pending"),
+	"wait":   rulesWith("end eor").with(takesNumber, "id"),
+	"rewind": rulesWith(""), "backspace": rulesWith(""), "endfile": rulesWith(""), "flush": rulesWith(""),
+}
+
+// keywordsOf lists the values of each specifier that takes one of a few. STATUS= depends on the statement.
+var keywordsOf = map[string]string{
+	"access": "sequential direct stream", "action": "read write readwrite", "advance": "yes no", "asynchronous": "yes no",
+	"blank": "null zero", "decimal": "point comma", "delim": "apostrophe quote none", "encoding": "utf-8 default",
+	"form": "formatted unformatted", "leading_zero": "print suppress processor_defined", "pad": "yes no",
+	"position": "asis rewind append", "round": "up down zero nearest compatible processor_defined",
+	"sign": "plus suppress processor_defined", "open status": "old new scratch replace unknown", "close status": "keep delete",
+}
+
+var vendorSpecifiers = strings.Fields("blocksize buffered carriagecontrol convert disp dispose recordtype share")
+
+// control is the control list of a statement.
+type control struct {
+	at         source.Span
+	keyword    string
+	given      map[string]syntax.Expr
+	specifiers []typed.Specifier // those whose rule has a class
+	outcome    typed.Outcome
+	isWhole    bool // nothing in it was refused, so what seems to be missing is
+}
+
+func (c *control) has(name string) bool { return c.given[name] != nil }
+
+func (c *control) statement() string { return strings.ToUpper(c.keyword) }
+
+// keywordIn returns the constant value of a specifier in lower case, if it has one.
+func (c *control) keywordIn(name string) (string, bool) {
+	value, isConstant := typed.Find(c.specifiers, name).(*typed.Const)
+	if !isConstant {
+		return "", false
+	}
+	return strings.ToLower(strings.TrimRight(charsOf(value), " ")), true
+}
+
+func (c *control) says(name, keyword string) bool {
+	value, isConstant := c.keywordIn(name)
+	return isConstant && value == keyword
+}
+
+func spelled(name string) string { return strings.ToUpper(name) + "=" }
 
 func (s *scope) inputOutput(stmt *syntax.IO) typed.Stmt {
-	switch stmt.Keyword {
-	case "write":
-		return s.write(stmt)
-	case "flush":
-		return s.flush(stmt)
+	c := s.controlList(stmt)
+	switch {
+	case c.keyword == "read", c.keyword == "write":
+		return s.transfer(stmt, c)
+	case c.has("iolength"):
+		return s.lengthInquiry(stmt, c)
 	}
-	s.diags.Unsupported(stmt.Span, strings.ToUpper(stmt.Keyword)+" statement")
-	return nil
+	return s.fileStatement(stmt, c)
 }
 
-// hasDefinedIO reports whether a value of type t may be read or written by a procedure, which has been refused.
-func (s *scope) hasDefinedIO(t typed.Type) bool {
-	return t.Class == typed.Derived && slices.ContainsFunc([]string{"read(formatted)", "read(unformatted)", "write(formatted)", "write(unformatted)"},
-		func(name string) bool {
-			b, _ := s.lookup(name)
-			return b.exists() || t.Derived.Generics[name] != nil
-		})
-}
-
-func (s *scope) write(stmt *syntax.IO) typed.Stmt {
-	result := &typed.Write{StmtInfo: stmtInfo(stmt.Span), Items: s.outputItems(stmt.Items)}
-	control := s.controlList(stmt.Span, stmt.Control, "WRITE", 2, writeSpecifiers)
-	if control == nil {
-		return nil
-	}
-	if control["fmt"] == nil {
-		s.diags.Unsupported(stmt.Span, "unformatted output")
-		return nil
-	}
-	result.Unit, result.Format = s.writeUnit(stmt.Span, control["unit"]), s.format(control["fmt"])
-	result.Status = s.status(control["iostat"], control["iomsg"])
-	for _, name := range writeModes {
-		if value := control[name]; value != nil {
-			setting := s.scalar(value, typed.Character, strings.ToUpper(name)+"=")
-			result.Modes = append(result.Modes, typed.Mode{Name: name, Value: setting})
+func (s *scope) controlList(stmt *syntax.IO) *control {
+	c := &control{at: stmt.Span, keyword: strings.ReplaceAll(stmt.Keyword, " ", ""), given: map[string]syntax.Expr{}, isWhole: true}
+	for i, arg := range stmt.Control {
+		name := s.specifierName(c, stmt.Control, i)
+		if name == "" {
+			if c.isWhole = false; arg.Value != nil {
+				s.quiet().expr(arg.Value) // a rewrite has to see it
+			}
+			continue
 		}
+		c.given[name] = arg.Value
+		if rule := rulesOf[c.keyword][name]; rule.isSet {
+			c.specifiers = append(c.specifiers, typed.Specifier{Name: name, Value: s.outputVariable(arg.Value, rule.class, spelled(name)), IsSet: true})
+		} else if rule.class != typed.Invalid {
+			c.specifiers = append(c.specifiers, typed.Specifier{Name: name, Value: s.scalar(arg.Value, rule.class, spelled(name))})
+		}
+	}
+	c.outcome = typed.Outcome{
+		Status: s.status(c.given["iostat"], c.given["iomsg"]),
+		Err:    s.branch(c, "err"), End: s.branch(c, "end"), Eor: s.branch(c, "eor"),
+	}
+	s.checkKeywords(c)
+	if c.keyword == "wait" || c.has("id") || c.keyword != "inquire" && c.says("asynchronous", "yes") {
+		s.diags.Unsupported(c.at, "asynchronous I/O")
+	}
+	return c
+}
+
+// specifierName returns which specifier an item of a control list is, or "" after an error.
+func (s *scope) specifierName(c *control, list []*syntax.Arg, i int) string {
+	arg, name := list[i], ""
+	switch {
+	case arg.Keyword != nil:
+		name = arg.Keyword.Text
+	case i == 0:
+		name = "unit"
+	case i == 1 && list[0].Keyword == nil && (c.keyword == "read" || c.keyword == "write"):
+		if name = "fmt"; s.isNamelist(arg.Value) {
+			name = "nml"
+		}
+	}
+	_, isKnown := rulesOf[c.keyword][name]
+	switch {
+	case arg.IsRange() || arg.Multiple:
+		s.diags.Errorf(arg.Span, diag.InvalidSpecifier, "a colon or @ is not allowed here")
+	case name == "":
+		s.diags.Errorf(arg.Span, diag.InvalidSpecifier, "this specifier of %s needs a keyword of its own", c.statement())
+	case slices.Contains(vendorSpecifiers, name) && (c.keyword == "open" || c.keyword == "inquire"):
+		s.diags.Unsupported(arg.Keyword.Span, "the extension "+spelled(name))
+	case !isKnown:
+		s.diags.Errorf(arg.Keyword.Span, diag.InvalidSpecifier, "%s has no specifier %s", c.statement(), spelled(name))
+	case c.has(name):
+		s.diags.Errorf(arg.Span, diag.InvalidSpecifier, "%s is given twice", spelled(name))
+	default:
+		return name
+	}
+	return ""
+}
+
+// labelIn returns the label that a specifier gives, if it is written as one.
+func labelIn(e syntax.Expr) (syntax.LabelRef, bool) {
+	literal, ok := e.(*syntax.Literal)
+	if !ok || literal.Kind != syntax.IntLiteral || literal.KindParam != nil {
+		return syntax.LabelRef{}, false
+	}
+	number, err := strconv.Atoi(literal.Text)
+	return syntax.LabelRef{Span: literal.Span, Label: number}, err == nil
+}
+
+// conditionLabels returns the labels of ERR=, END= and EOR=.
+func conditionLabels(stmt *syntax.IO) (targets []syntax.LabelRef) {
+	for _, arg := range stmt.Control {
+		if label, ok := labelIn(arg.Value); ok && arg.Keyword != nil && slices.Contains([]string{"err", "end", "eor"}, arg.Keyword.Text) {
+			targets = append(targets, label)
+		}
+	}
+	return targets
+}
+
+func (s *scope) branch(c *control, name string) *typed.GoTo {
+	if !c.has(name) {
+		return nil
+	}
+	label, ok := labelIn(c.given[name])
+	if !ok {
+		s.diags.Errorf(c.given[name].Where(), diag.InvalidLabel, "%s needs a label", spelled(name))
+		return nil
+	}
+	return s.jump(label, spelled(name))
+}
+
+// mustFail reports what is sure to be an error condition when the statement runs. A program that asks
+// for the status may want just that, so it only gets a warning.
+func (s *scope) mustFail(c *control, at source.Span, code diag.Code, format string, args ...any) *diag.Diagnostic {
+	if c.has("iostat") || c.has("err") {
+		return s.diags.Warnf(at, code, format, args...)
+	}
+	return s.diags.Errorf(at, code, format, args...)
+}
+
+func (s *scope) checkKeywords(c *control) {
+	for _, specifier := range c.specifiers {
+		keywords := strings.Fields(keywordsOf[specifier.Name] + keywordsOf[c.keyword+" "+specifier.Name])
+		value, isConstant := c.keywordIn(specifier.Name)
+		if !isConstant || specifier.IsSet || len(keywords) == 0 || slices.Contains(keywords, value) {
+			continue
+		}
+		if at := specifier.Value.Where(); specifier.Name == "access" && value == "append" {
+			s.diags.Unsupported(at, "the extension ACCESS='append'").Suggest("write POSITION='append'")
+		} else {
+			s.mustFail(c, at, diag.InvalidSpecifier, "%s is not a value of %s", strconv.Quote(value), spelled(specifier.Name)).
+				Suggest("use one of: %s", strings.Join(keywords, ", "))
+		}
+	}
+}
+
+// forbid reports each of some specifiers that is given, and takes it out so that no other rule speaks of it.
+func (s *scope) forbid(c *control, names, why string) {
+	for name := range strings.FieldsSeq(names) {
+		if c.has(name) {
+			s.diags.Errorf(c.given[name].Where(), diag.InvalidSpecifier, "%s %s", spelled(name), why)
+			delete(c.given, name)
+		}
+	}
+}
+
+// require reports that something is missing, unless that may be a specifier that was refused.
+func (s *scope) require(c *control, isThere bool, what string) {
+	if !isThere && c.isWhole {
+		s.diags.Errorf(c.at, diag.InvalidSpecifier, "%s needs %s", c.statement(), what)
+	}
+}
+
+func (s *scope) unitNumber(c *control, unit typed.Expr) typed.Expr {
+	unit = s.ofRankZero(s.ofClass(unit, typed.Integer, "a unit"), "a unit")
+	if number, isConstant := typed.IntValue(unit); isConstant && number < 0 && c.keyword != "inquire" {
+		s.mustFail(c, unit.Where(), diag.InvalidSpecifier, "unit %d is negative, as only one from NEWUNIT= may be", number)
+	}
+	return unit
+}
+
+func (s *scope) fileStatement(stmt *syntax.IO, c *control) typed.Stmt {
+	s.checkImpureStatement(c.at, c.statement())
+	result := &typed.FileStmt{StmtInfo: stmtInfo(c.at), Outcome: c.outcome, Keyword: c.keyword, Specifiers: c.specifiers}
+	if c.has("unit") {
+		result.Unit = s.unitNumber(c, s.value(c.given["unit"]))
+	}
+	switch c.keyword {
+	case "open":
+		s.checkOpen(c)
+	case "inquire":
+		s.require(c, c.has("unit") || c.has("file"), "a unit or FILE= (Fortran 2018, C1246)")
+		if c.has("unit") {
+			s.forbid(c, "file", "cannot be given with a unit (Fortran 2018, C1246)")
+		}
+		if len(stmt.Items) > 0 {
+			s.require(c, false, "IOLENGTH= to have a list of items")
+			s.quiet().items(stmt.Items, false)
+		}
+	default:
+		s.require(c, c.has("unit"), "a unit")
 	}
 	return result
 }
 
-func (s *scope) writeUnit(statement source.Span, e syntax.Expr) typed.Expr {
-	var unit typed.Expr
-	if syntax.IsStar(e) {
-		unit = fold.NewInt(e.Where(), typed.DefaultInteger, outputUnit)
-	} else {
-		unit = s.value(e)
+func (s *scope) checkOpen(c *control) {
+	s.require(c, c.has("unit") || c.has("newunit"), "a unit or NEWUNIT= (Fortran 2018, C1204)")
+	if c.has("unit") {
+		s.forbid(c, "newunit", "cannot be given with a unit (Fortran 2018, C1205)")
 	}
-	if classOf(unit) != typed.Character {
-		s.checkImpureStatement(statement, "output to a unit")
-		return s.externalUnit(unit)
-	}
-	s.definableArgument(unit)
-	return unit
-}
-
-func (s *scope) externalUnit(unit typed.Expr) typed.Expr {
-	unit = s.ofRankZero(s.ofClass(unit, typed.Integer, "a unit"), "a unit")
-	if number, ok := typed.IntValue(unit); ok && number != outputUnit && number != errorUnit {
-		s.diags.Unsupported(unit.Where(), fmt.Sprintf("file I/O (unit %d)", number)).
-			Suggest("write to *, output_unit, error_unit or a character variable")
-	}
-	return unit
-}
-
-func (s *scope) format(e syntax.Expr) typed.Expr {
-	if syntax.IsStar(e) {
-		return nil
-	}
-	label, ok := e.(*syntax.Literal)
-	if !ok || label.Kind != syntax.IntLiteral {
-		return s.ofClass(s.value(e), typed.Character, "a format")
-	}
-	number, _ := strconv.Atoi(label.Text)
-	switch stmt := s.labelled(label.Span, number).(type) {
-	case *syntax.Format:
-		return stringConst(label.Span, stmt.Text)
-	case nil, *syntax.Bad:
-	default:
-		s.diags.Errorf(label.Span, diag.InvalidLabel, "label %d is not on a FORMAT statement", number)
-	}
-	return bad(label.Span)
-}
-
-func (s *scope) outputItems(list []syntax.Expr) []typed.Expr {
-	items := make([]typed.Expr, len(list))
-	for i, e := range list {
-		if loop, ok := e.(*syntax.ImpliedDo); ok {
-			items[i] = s.outputLoop(loop)
-			continue
-		}
-		items[i] = s.value(e)
-		if t := typeOf(items[i]); t.Polymorphic && !s.hasDefinedIO(t) {
-			s.diags.Errorf(e.Where(), diag.InvalidOutputItem, "%s is polymorphic, so it cannot be written whole", nameOf(items[i])).
-				Suggest("write it within SELECT TYPE")
-		} else if t.HasComponent(typed.Pointer|typed.Allocatable) && !s.hasDefinedIO(t) {
-			s.diags.Errorf(e.Where(), diag.InvalidOutputItem,
-				"%s has a pointer or allocatable component, so it cannot be written whole", typeOf(items[i])).
-				Suggest("list the components")
+	conflict := func(name, why string) {
+		if c.has(name) {
+			s.mustFail(c, c.given[name].Where(), diag.InvalidSpecifier, "%s %s", spelled(name), why)
 		}
 	}
-	return items
-}
-
-func (s *scope) outputLoop(e *syntax.ImpliedDo) typed.Expr {
-	if e.Type != nil {
-		s.diags.Errorf(e.Type.Span, diag.InvalidOutputItem, "the implied DO of an output list cannot give its variable a type").
-			Suggest("declare '%s' instead", e.Var.Text)
+	_, statusIsKnown := c.keywordIn("status")
+	if c.says("status", "scratch") {
+		conflict("file", "cannot be given for a scratch file")
+	} else if !c.has("file") && (statusIsKnown || !c.has("status")) && c.isWhole {
+		conflict("newunit", "needs FILE= or STATUS='scratch'")
 	}
-	loop, _ := s.loopRange(s.doVariable(e.Var), syntax.IndexRange{Var: e.Var, Start: e.Start, End: e.End, Step: e.Step})
-	inner := s.child()
-	s.record.noteScope(e, inner)
-	inner.construct = &construct{indices: []*typed.Symbol{loop.Index}}
-	return &typed.ImpliedDo{
-		ExprInfo: info(e.Span, typed.Type{Class: typed.NoType}, typed.UnknownShape(1)),
-		Range:    loop, Items: inner.outputItems(e.Items),
+	if length, isConstant := typed.IntValue(typed.Find(c.specifiers, "recl")); isConstant && length <= 0 {
+		conflict("recl", fmt.Sprintf("must be positive, not %d", length))
+	} else if c.says("access", "stream") {
+		conflict("recl", "cannot be given for stream access")
 	}
-}
-
-func (s *scope) flush(stmt *syntax.IO) typed.Stmt {
-	control := s.controlList(stmt.Span, stmt.Control, "FLUSH", 1, []string{"unit", "iostat", "iomsg", "err"})
-	if control == nil {
-		return nil
+	if c.says("access", "direct") && !c.has("recl") && c.isWhole {
+		conflict("access", "is 'direct', which needs RECL=")
+	} else if c.says("access", "direct") {
+		conflict("position", "cannot be given for direct access")
 	}
-	s.checkImpureStatement(stmt.Span, "FLUSH")
-	return &typed.Flush{
-		StmtInfo: stmtInfo(stmt.Span),
-		Unit:     s.externalUnit(s.value(control["unit"])),
-		Status:   s.status(control["iostat"], control["iomsg"]),
+	if c.says("form", "unformatted") {
+		for name := range strings.FieldsSeq("blank decimal delim encoding leading_zero pad round sign") {
+			conflict(name, "is only for a formatted file")
+		}
 	}
 }

@@ -43,12 +43,20 @@ func (s *scope) indexLabels() {
 				label(number).stmt = stmt
 			}
 		}
-		if jump, ok := stmt.(*syntax.GoTo); ok {
-			for _, target := range jump.Targets {
-				label(target.Label).isTarget = true
-			}
+		for _, target := range branchTargets(stmt) {
+			label(target.Label).isTarget = true
 		}
 	})
+}
+
+func branchTargets(stmt syntax.Stmt) []syntax.LabelRef {
+	switch stmt := stmt.(type) {
+	case *syntax.GoTo:
+		return stmt.Targets
+	case *syntax.IO:
+		return conditionLabels(stmt)
+	}
+	return nil
 }
 
 // placeLabels makes the Labels of a list of statements before any jump to them is checked.
@@ -78,7 +86,7 @@ func (s *scope) labelled(at source.Span, number int) syntax.Stmt {
 
 func (s *scope) goTo(stmt *syntax.GoTo) typed.Stmt {
 	if stmt.Index == nil {
-		return s.jump(stmt.Targets[0])
+		return s.jump(stmt.Targets[0], "GO TO")
 	}
 	index := s.scalar(stmt.Index, typed.Integer, "the index of a computed GO TO")
 	if isBad(index) {
@@ -87,13 +95,13 @@ func (s *scope) goTo(stmt *syntax.GoTo) typed.Stmt {
 	result := &typed.SelectCase{StmtInfo: stmtInfo(stmt.Span), Selector: fold.Convert(index, typed.IndexInteger, s.diags)}
 	for i, target := range stmt.Targets {
 		value := fold.NewInt(target.Span, typed.IndexInteger, int64(i+1))
-		arm := typed.Case{Ranges: []typed.CaseRange{{Lower: value, Upper: value}}, Body: []typed.Stmt{s.jump(target)}}
+		arm := typed.Case{Ranges: []typed.CaseRange{{Lower: value, Upper: value}}, Body: []typed.Stmt{s.jump(target, "GO TO")}}
 		result.Cases = append(result.Cases, arm)
 	}
 	return result
 }
 
-func (s *scope) jump(ref syntax.LabelRef) typed.Stmt {
+func (s *scope) jump(ref syntax.LabelRef, what string) *typed.GoTo {
 	result := &typed.GoTo{StmtInfo: stmtInfo(ref.Span)}
 	stmt := s.labelled(ref.Span, ref.Label)
 	if stmt == nil {
@@ -105,7 +113,7 @@ func (s *scope) jump(ref syntax.LabelRef) typed.Stmt {
 	}
 	for at := s; at != nil && at.unit == s.unit; at = at.parent {
 		if result.Target = at.targets[ref.Label]; result.Target != nil {
-			s.checkLeaving(ref.Span, at, "GO TO")
+			s.checkLeaving(ref.Span, at, what)
 			return result
 		}
 	}

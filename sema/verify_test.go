@@ -103,7 +103,9 @@ func (v verifier) statement(stmt typed.Stmt) verifier {
 		}
 	case *typed.Deallocate:
 		v.exprs(stmt.Objects...)
-	case *typed.Write:
+	case *typed.FileStmt:
+		v.exprs(stmt.Unit)
+	case *typed.Transfer:
 		v.exprs(stmt.Unit, stmt.Format)
 		v.exprs(stmt.Items...)
 	case *typed.GoTo:

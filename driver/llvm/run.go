@@ -30,21 +30,40 @@ func (t Tool) Run(dir scratch.Dir, input io.WriterTo, args ...string) error {
 	command := exec.Command(t.Path, args...)
 	command.Env = append(os.Environ(), "TMPDIR="+dir.Path)
 	command.Stdout, command.Stderr = &output, &output
-	err := Feed(command, true, input)
+	err := feedStandardInput(command, input)
 	if exit, failed := errors.AsType[*exec.ExitError](err); failed {
 		return &ToolError{t, exit, output.String()}
 	}
 	return err
 }
 
-// Feed runs a command with input, unless nil, on its standard input. See scratch.Start for isTool.
-func Feed(command *exec.Cmd, isTool bool, input io.WriterTo) error {
+func feedStandardInput(command *exec.Cmd, input io.WriterTo) error {
 	pipe, err := command.StdinPipe()
 	if err != nil {
 		return err
 	}
-	wait, err := scratch.Start(command, isTool)
+	return feed(command, true, input, pipe, func() {})
+}
+
+// FedFile is where a command finds what FeedFile gives it.
+const FedFile = "/dev/fd/3"
+
+// FeedFile runs the user's program, which keeps its standard input for itself.
+func FeedFile(command *exec.Cmd, input io.WriterTo) error {
+	theirs, ours, err := os.Pipe()
 	if err != nil {
+		return err
+	}
+	command.ExtraFiles = []*os.File{theirs}
+	return feed(command, false, input, ours, func() { _ = theirs.Close() })
+}
+
+// feed runs a command and writes input, unless nil, to its pipe. See scratch.Start for isTool.
+func feed(command *exec.Cmd, isTool bool, input io.WriterTo, pipe io.WriteCloser, afterStart func()) error {
+	wait, err := scratch.Start(command, isTool)
+	afterStart()
+	if err != nil {
+		_ = pipe.Close()
 		return fmt.Errorf("cannot start %s: %w", command.Path, err)
 	}
 	var writeError error

@@ -70,5 +70,6 @@ var (
 	InvalidCase        = define("invalid-case")
 	ZeroStep           = define("zero-step")
 	InvalidSpecifier   = define("invalid-specifier")
+	InvalidFormat      = define("invalid-format")
 	InvalidOutputItem  = define("invalid-output-item")
 )

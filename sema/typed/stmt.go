@@ -97,23 +97,6 @@ type (
 		Status  Status
 	}
 
-	// Write is PRINT or WRITE.
-	Write struct {
-		StmtInfo
-		Unit   Expr // an integer, or a character variable; * is the constant 6
-		Format Expr // character, scalar or array; nil for list-directed. A label has become its text
-		Modes  []Mode
-		Items  []Expr
-		Status Status
-	}
-
-	// Flush is a FLUSH statement.
-	Flush struct {
-		StmtInfo
-		Unit   Expr
-		Status Status
-	}
-
 	// Label marks the place that a GoTo leads to.
 	Label struct {
 		StmtInfo
@@ -149,12 +132,6 @@ type (
 		Code, Quiet Expr
 	}
 )
-
-// Mode is a character specifier of WRITE: advance, decimal, delim, round or sign.
-type Mode struct {
-	Name  string
-	Value Expr
-}
 
 // Constructs.
 type (

@@ -148,61 +148,48 @@ end.if.16:
   %.173 = getelementptr inbounds i8, ptr %.170, i64 4
   %.174 = trunc i64 %.167 to i32
   store i32 %.174, ptr %.173, align 4
+  call void @fdl_io_items(ptr %.152, i32 0, i64 4, ptr %.170, i64 2)
+  %.177 = load ptr, ptr %if, align 8
+  %.180 = getelementptr inbounds i8, ptr %if, i64 32
+  %.181 = load i64, ptr %.180, align 8
+  %.183 = icmp sgt i64 %.181, 0
+  %.184 = select i1 %.183, i64 %.181, i64 0
+  %.187 = getelementptr inbounds i8, ptr %if, i64 56
+  %.188 = load i64, ptr %.187, align 8
+  %.190 = icmp sgt i64 %.188, 0
+  %.191 = select i1 %.190, i64 %.188, i64 0
+  store i32 0, ptr %total, align 4
+  %.195 = mul i64 %.184, %.191
   br label %loop.18
 loop.18:
-  %.178 = phi i64 [ 0, %end.if.16 ], [ %.187, %body.19 ]
-  %.179 = icmp slt i64 %.178, 2
-  br i1 %.179, label %body.19, label %done.20
+  %.198 = phi i64 [ 0, %end.if.16 ], [ %.208, %body.19 ]
+  %.199 = icmp slt i64 %.198, %.195
+  br i1 %.199, label %body.19, label %done.20
 body.19:
-  %.182 = mul nsw i64 %.178, 4
-  %.183 = getelementptr inbounds i8, ptr %.170, i64 %.182
-  %.184 = load i32, ptr %.183, align 4
-  %.185 = sext i32 %.184 to i64
-  call void @fdl_write_integer(ptr %.152, i64 %.185, i32 4)
-  %.187 = add nsw i64 %.178, 1
+  %.202 = load i32, ptr %total, align 4
+  %.203 = mul nsw i64 %.198, 4
+  %.204 = getelementptr inbounds i8, ptr %.177, i64 %.203
+  %.205 = load i32, ptr %.204, align 4
+  %.206 = add i32 %.202, %.205
+  store i32 %.206, ptr %total, align 4
+  %.208 = add nsw i64 %.198, 1
   br label %loop.18
 done.20:
-  %.190 = load ptr, ptr %if, align 8
-  %.193 = getelementptr inbounds i8, ptr %if, i64 32
-  %.194 = load i64, ptr %.193, align 8
-  %.196 = icmp sgt i64 %.194, 0
-  %.197 = select i1 %.196, i64 %.194, i64 0
-  %.200 = getelementptr inbounds i8, ptr %if, i64 56
-  %.201 = load i64, ptr %.200, align 8
-  %.203 = icmp sgt i64 %.201, 0
-  %.204 = select i1 %.203, i64 %.201, i64 0
-  store i32 0, ptr %total, align 4
-  %.208 = mul i64 %.197, %.204
-  br label %loop.21
-loop.21:
-  %.211 = phi i64 [ 0, %done.20 ], [ %.221, %body.22 ]
-  %.212 = icmp slt i64 %.211, %.208
-  br i1 %.212, label %body.22, label %done.23
-body.22:
-  %.215 = load i32, ptr %total, align 4
-  %.216 = mul nsw i64 %.211, 4
-  %.217 = getelementptr inbounds i8, ptr %.190, i64 %.216
-  %.218 = load i32, ptr %.217, align 4
-  %.219 = add i32 %.215, %.218
-  store i32 %.219, ptr %total, align 4
-  %.221 = add nsw i64 %.211, 1
-  br label %loop.21
-done.23:
-  %.224 = load i32, ptr %total, align 4
-  %.225 = sext i32 %.224 to i64
-  call void @fdl_write_integer(ptr %.152, i64 %.225, i32 4)
-  %.227 = call i32 @fdl_write_end(ptr %.152, ptr null, i64 0)
+  %.211 = load i32, ptr %total, align 4
+  %.212 = sext i32 %.211 to i64
+  call void @fdl_write_integer(ptr %.152, i64 %.212, i32 4)
+  %.214 = call i32 @fdl_io_end(ptr %.152, ptr null, i64 0)
   br label %return.1
 return.1:
-  %.230 = load ptr, ptr %if, align 8
-  %.231 = icmp ne ptr %.230, null
-  br i1 %.231, label %then.24, label %end.25
-then.24:
-  %.234 = load ptr, ptr %if, align 8
+  %.217 = load ptr, ptr %if, align 8
+  %.218 = icmp ne ptr %.217, null
+  br i1 %.218, label %then.21, label %end.22
+then.21:
+  %.221 = load ptr, ptr %if, align 8
   store ptr null, ptr %if, align 8
-  call void @free(ptr %.234)
-  br label %end.25
-end.25:
+  call void @free(ptr %.221)
+  br label %end.22
+end.22:
   call void @fdl_finish()
   ret i32 0
 }
@@ -218,6 +205,7 @@ declare noalias ptr @fdl_try_allocate(i64) nounwind
 declare void @fdl_fail(ptr, ptr, ...) cold noreturn nounwind
 declare void @free(ptr) nounwind
 declare ptr @fdl_write_unit(ptr, i64, ptr, i64, i32) nounwind
+declare void @fdl_io_items(ptr, i32, i64, ptr, i64) nounwind
 declare void @fdl_write_integer(ptr, i64, i32) nounwind
-declare i32 @fdl_write_end(ptr, ptr, i64) nounwind
+declare i32 @fdl_io_end(ptr, ptr, i64) nounwind
 declare void @fdl_finish() nounwind

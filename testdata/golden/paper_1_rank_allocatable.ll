@@ -4,7 +4,7 @@ define i32 @main(i32 %argument.count, ptr %argument.values) nounwind {
 entry:
   %x1 = alloca [96 x i8], align 16
   %.150 = alloca [12 x i8], align 16
-  %.210 = alloca [12 x i8], align 16
+  %.197 = alloca [12 x i8], align 16
   %total = alloca i32, align 4
   call void @fdl_start(i32 %argument.count, ptr %argument.values)
   call void @llvm.memset.p0.i64(ptr %x1, i8 0, i64 96, i1 false)
@@ -14,7 +14,7 @@ entry:
   %.6 = icmp ne ptr %.5, null
   %.7 = zext i1 %.6 to i32
   call void @fdl_write_logical(ptr %.3, i32 %.7, i32 4)
-  %.9 = call i32 @fdl_write_end(ptr %.3, ptr null, i64 0)
+  %.9 = call i32 @fdl_io_end(ptr %.3, ptr null, i64 0)
   %.10 = load ptr, ptr %x1, align 8
   %.34 = icmp ne ptr %.10, null
   br i1 %.34, label %then.2, label %end.3
@@ -120,118 +120,92 @@ done.8:
   %.156 = getelementptr inbounds i8, ptr %.150, i64 8
   %.157 = trunc i64 %.149 to i32
   store i32 %.157, ptr %.156, align 4
+  call void @fdl_io_items(ptr %.118, i32 0, i64 4, ptr %.150, i64 3)
+  %.161 = getelementptr inbounds i8, ptr %x1, i64 24
+  %.162 = load i64, ptr %.161, align 8
+  %.163 = getelementptr inbounds i8, ptr %x1, i64 32
+  %.164 = load i64, ptr %.163, align 8
+  %.166 = icmp sgt i64 %.164, 0
+  %.167 = select i1 %.166, i64 %.164, i64 0
+  %.168 = getelementptr inbounds i8, ptr %x1, i64 48
+  %.169 = load i64, ptr %.168, align 8
+  %.170 = getelementptr inbounds i8, ptr %x1, i64 56
+  %.171 = load i64, ptr %.170, align 8
+  %.173 = icmp sgt i64 %.171, 0
+  %.174 = select i1 %.173, i64 %.171, i64 0
+  %.175 = getelementptr inbounds i8, ptr %x1, i64 72
+  %.176 = load i64, ptr %.175, align 8
+  %.177 = getelementptr inbounds i8, ptr %x1, i64 80
+  %.178 = load i64, ptr %.177, align 8
+  %.180 = icmp sgt i64 %.178, 0
+  %.181 = select i1 %.180, i64 %.178, i64 0
+  %.185 = icmp ne i64 %.167, 0
+  %.186 = sub nsw i64 %.167, 1
+  %.187 = add nsw i64 %.162, %.186
+  %.188 = select i1 %.185, i64 %.187, i64 0
+  %.189 = icmp ne i64 %.174, 0
+  %.190 = sub nsw i64 %.174, 1
+  %.191 = add nsw i64 %.169, %.190
+  %.192 = select i1 %.189, i64 %.191, i64 0
+  %.193 = icmp ne i64 %.181, 0
+  %.194 = sub nsw i64 %.181, 1
+  %.195 = add nsw i64 %.176, %.194
+  %.196 = select i1 %.193, i64 %.195, i64 0
+  %.198 = trunc i64 %.188 to i32
+  store i32 %.198, ptr %.197, align 4
+  %.200 = getelementptr inbounds i8, ptr %.197, i64 4
+  %.201 = trunc i64 %.192 to i32
+  store i32 %.201, ptr %.200, align 4
+  %.203 = getelementptr inbounds i8, ptr %.197, i64 8
+  %.204 = trunc i64 %.196 to i32
+  store i32 %.204, ptr %.203, align 4
+  call void @fdl_io_items(ptr %.118, i32 0, i64 4, ptr %.197, i64 3)
+  %.207 = load ptr, ptr %x1, align 8
+  %.210 = getelementptr inbounds i8, ptr %x1, i64 32
+  %.211 = load i64, ptr %.210, align 8
+  %.213 = icmp sgt i64 %.211, 0
+  %.214 = select i1 %.213, i64 %.211, i64 0
+  %.217 = getelementptr inbounds i8, ptr %x1, i64 56
+  %.218 = load i64, ptr %.217, align 8
+  %.220 = icmp sgt i64 %.218, 0
+  %.221 = select i1 %.220, i64 %.218, i64 0
+  %.224 = getelementptr inbounds i8, ptr %x1, i64 80
+  %.225 = load i64, ptr %.224, align 8
+  %.227 = icmp sgt i64 %.225, 0
+  %.228 = select i1 %.227, i64 %.225, i64 0
+  store i32 0, ptr %total, align 4
+  %.233 = mul i64 %.214, %.221
+  %.234 = mul i64 %.233, %.228
   br label %loop.9
 loop.9:
-  %.161 = phi i64 [ 0, %done.8 ], [ %.170, %body.10 ]
-  %.162 = icmp slt i64 %.161, 3
-  br i1 %.162, label %body.10, label %done.11
+  %.237 = phi i64 [ 0, %done.8 ], [ %.247, %body.10 ]
+  %.238 = icmp slt i64 %.237, %.234
+  br i1 %.238, label %body.10, label %done.11
 body.10:
-  %.165 = mul nsw i64 %.161, 4
-  %.166 = getelementptr inbounds i8, ptr %.150, i64 %.165
-  %.167 = load i32, ptr %.166, align 4
-  %.168 = sext i32 %.167 to i64
-  call void @fdl_write_integer(ptr %.118, i64 %.168, i32 4)
-  %.170 = add nsw i64 %.161, 1
+  %.241 = load i32, ptr %total, align 4
+  %.242 = mul nsw i64 %.237, 4
+  %.243 = getelementptr inbounds i8, ptr %.207, i64 %.242
+  %.244 = load i32, ptr %.243, align 4
+  %.245 = add i32 %.241, %.244
+  store i32 %.245, ptr %total, align 4
+  %.247 = add nsw i64 %.237, 1
   br label %loop.9
 done.11:
-  %.174 = getelementptr inbounds i8, ptr %x1, i64 24
-  %.175 = load i64, ptr %.174, align 8
-  %.176 = getelementptr inbounds i8, ptr %x1, i64 32
-  %.177 = load i64, ptr %.176, align 8
-  %.179 = icmp sgt i64 %.177, 0
-  %.180 = select i1 %.179, i64 %.177, i64 0
-  %.181 = getelementptr inbounds i8, ptr %x1, i64 48
-  %.182 = load i64, ptr %.181, align 8
-  %.183 = getelementptr inbounds i8, ptr %x1, i64 56
-  %.184 = load i64, ptr %.183, align 8
-  %.186 = icmp sgt i64 %.184, 0
-  %.187 = select i1 %.186, i64 %.184, i64 0
-  %.188 = getelementptr inbounds i8, ptr %x1, i64 72
-  %.189 = load i64, ptr %.188, align 8
-  %.190 = getelementptr inbounds i8, ptr %x1, i64 80
-  %.191 = load i64, ptr %.190, align 8
-  %.193 = icmp sgt i64 %.191, 0
-  %.194 = select i1 %.193, i64 %.191, i64 0
-  %.198 = icmp ne i64 %.180, 0
-  %.199 = sub nsw i64 %.180, 1
-  %.200 = add nsw i64 %.175, %.199
-  %.201 = select i1 %.198, i64 %.200, i64 0
-  %.202 = icmp ne i64 %.187, 0
-  %.203 = sub nsw i64 %.187, 1
-  %.204 = add nsw i64 %.182, %.203
-  %.205 = select i1 %.202, i64 %.204, i64 0
-  %.206 = icmp ne i64 %.194, 0
-  %.207 = sub nsw i64 %.194, 1
-  %.208 = add nsw i64 %.189, %.207
-  %.209 = select i1 %.206, i64 %.208, i64 0
-  %.211 = trunc i64 %.201 to i32
-  store i32 %.211, ptr %.210, align 4
-  %.213 = getelementptr inbounds i8, ptr %.210, i64 4
-  %.214 = trunc i64 %.205 to i32
-  store i32 %.214, ptr %.213, align 4
-  %.216 = getelementptr inbounds i8, ptr %.210, i64 8
-  %.217 = trunc i64 %.209 to i32
-  store i32 %.217, ptr %.216, align 4
-  br label %loop.12
-loop.12:
-  %.221 = phi i64 [ 0, %done.11 ], [ %.230, %body.13 ]
-  %.222 = icmp slt i64 %.221, 3
-  br i1 %.222, label %body.13, label %done.14
-body.13:
-  %.225 = mul nsw i64 %.221, 4
-  %.226 = getelementptr inbounds i8, ptr %.210, i64 %.225
-  %.227 = load i32, ptr %.226, align 4
-  %.228 = sext i32 %.227 to i64
-  call void @fdl_write_integer(ptr %.118, i64 %.228, i32 4)
-  %.230 = add nsw i64 %.221, 1
-  br label %loop.12
-done.14:
-  %.233 = load ptr, ptr %x1, align 8
-  %.236 = getelementptr inbounds i8, ptr %x1, i64 32
-  %.237 = load i64, ptr %.236, align 8
-  %.239 = icmp sgt i64 %.237, 0
-  %.240 = select i1 %.239, i64 %.237, i64 0
-  %.243 = getelementptr inbounds i8, ptr %x1, i64 56
-  %.244 = load i64, ptr %.243, align 8
-  %.246 = icmp sgt i64 %.244, 0
-  %.247 = select i1 %.246, i64 %.244, i64 0
-  %.250 = getelementptr inbounds i8, ptr %x1, i64 80
-  %.251 = load i64, ptr %.250, align 8
-  %.253 = icmp sgt i64 %.251, 0
-  %.254 = select i1 %.253, i64 %.251, i64 0
-  store i32 0, ptr %total, align 4
-  %.259 = mul i64 %.240, %.247
-  %.260 = mul i64 %.259, %.254
-  br label %loop.15
-loop.15:
-  %.263 = phi i64 [ 0, %done.14 ], [ %.273, %body.16 ]
-  %.264 = icmp slt i64 %.263, %.260
-  br i1 %.264, label %body.16, label %done.17
-body.16:
-  %.267 = load i32, ptr %total, align 4
-  %.268 = mul nsw i64 %.263, 4
-  %.269 = getelementptr inbounds i8, ptr %.233, i64 %.268
-  %.270 = load i32, ptr %.269, align 4
-  %.271 = add i32 %.267, %.270
-  store i32 %.271, ptr %total, align 4
-  %.273 = add nsw i64 %.263, 1
-  br label %loop.15
-done.17:
-  %.276 = load i32, ptr %total, align 4
-  %.277 = sext i32 %.276 to i64
-  call void @fdl_write_integer(ptr %.118, i64 %.277, i32 4)
-  %.279 = call i32 @fdl_write_end(ptr %.118, ptr null, i64 0)
+  %.250 = load i32, ptr %total, align 4
+  %.251 = sext i32 %.250 to i64
+  call void @fdl_write_integer(ptr %.118, i64 %.251, i32 4)
+  %.253 = call i32 @fdl_io_end(ptr %.118, ptr null, i64 0)
   br label %return.1
 return.1:
-  %.282 = load ptr, ptr %x1, align 8
-  %.283 = icmp ne ptr %.282, null
-  br i1 %.283, label %then.18, label %end.19
-then.18:
-  %.286 = load ptr, ptr %x1, align 8
+  %.256 = load ptr, ptr %x1, align 8
+  %.257 = icmp ne ptr %.256, null
+  br i1 %.257, label %then.12, label %end.13
+then.12:
+  %.260 = load ptr, ptr %x1, align 8
   store ptr null, ptr %x1, align 8
-  call void @free(ptr %.286)
-  br label %end.19
-end.19:
+  call void @free(ptr %.260)
+  br label %end.13
+end.13:
   call void @fdl_finish()
   ret i32 0
 }
@@ -249,8 +223,9 @@ declare void @llvm.memset.p0.i64(ptr, i8, i64, i1) nounwind
 declare ptr @fdl_write_unit(ptr, i64, ptr, i64, i32) nounwind
 declare void @fdl_write_integer(ptr, i64, i32) nounwind
 declare void @fdl_write_logical(ptr, i32, i32) nounwind
-declare i32 @fdl_write_end(ptr, ptr, i64) nounwind
+declare i32 @fdl_io_end(ptr, ptr, i64) nounwind
 declare void @fdl_fail(ptr, ptr, ...) cold noreturn nounwind
 declare noalias ptr @fdl_try_allocate(i64) nounwind
+declare void @fdl_io_items(ptr, i32, i64, ptr, i64) nounwind
 declare void @free(ptr) nounwind
 declare void @fdl_finish() nounwind

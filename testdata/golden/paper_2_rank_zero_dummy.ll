@@ -19,7 +19,7 @@ entry:
   %.2 = load float, ptr %x2, align 4
   %.3 = fpext float %.2 to double
   call void @fdl_write_real(ptr %.0, double %.3, i32 4)
-  %.5 = call i32 @fdl_write_end(ptr %.0, ptr null, i64 0)
+  %.5 = call i32 @fdl_io_end(ptr %.0, ptr null, i64 0)
   br label %return.1
 return.1:
   ret void
@@ -33,4 +33,4 @@ declare void @fdl_finish() nounwind
 declare ptr @fdl_write_unit(ptr, i64, ptr, i64, i32) nounwind
 declare void @fdl_write_integer(ptr, i64, i32) nounwind
 declare void @fdl_write_real(ptr, double, i32) nounwind
-declare i32 @fdl_write_end(ptr, ptr, i64) nounwind
+declare i32 @fdl_io_end(ptr, ptr, i64) nounwind

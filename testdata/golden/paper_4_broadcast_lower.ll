@@ -19,54 +19,28 @@ body.3:
   br label %loop.2
 done.4:
   %.13 = call ptr @fdl_write_unit(ptr @.const.5899e41d6609f2b5, i64 6, ptr @.const.3c786ddaab32b969, i64 10, i32 0)
+  call void @fdl_io_items(ptr %.13, i32 0, i64 4, ptr @.const.2d9199690d4dded5, i64 3)
+  call void @fdl_io_items(ptr %.13, i32 0, i64 4, ptr @.const.6ab7d08f4ab72ec2, i64 3)
+  store i32 0, ptr %total, align 4
   br label %loop.5
 loop.5:
-  %.16 = phi i64 [ 0, %done.4 ], [ %.25, %body.6 ]
-  %.17 = icmp slt i64 %.16, 3
-  br i1 %.17, label %body.6, label %done.7
+  %.20 = phi i64 [ 0, %done.4 ], [ %.30, %body.6 ]
+  %.21 = icmp slt i64 %.20, 1331
+  br i1 %.21, label %body.6, label %done.7
 body.6:
-  %.20 = mul nsw i64 %.16, 4
-  %.21 = getelementptr inbounds i8, ptr @.const.2d9199690d4dded5, i64 %.20
-  %.22 = load i32, ptr %.21, align 4
-  %.23 = sext i32 %.22 to i64
-  call void @fdl_write_integer(ptr %.13, i64 %.23, i32 4)
-  %.25 = add nsw i64 %.16, 1
+  %.24 = load i32, ptr %total, align 4
+  %.25 = mul nsw i64 %.20, 4
+  %.26 = getelementptr inbounds i8, ptr @main..x4, i64 %.25
+  %.27 = load i32, ptr %.26, align 4
+  %.28 = add i32 %.24, %.27
+  store i32 %.28, ptr %total, align 4
+  %.30 = add nsw i64 %.20, 1
   br label %loop.5
 done.7:
-  br label %loop.8
-loop.8:
-  %.30 = phi i64 [ 0, %done.7 ], [ %.39, %body.9 ]
-  %.31 = icmp slt i64 %.30, 3
-  br i1 %.31, label %body.9, label %done.10
-body.9:
-  %.34 = mul nsw i64 %.30, 4
-  %.35 = getelementptr inbounds i8, ptr @.const.6ab7d08f4ab72ec2, i64 %.34
-  %.36 = load i32, ptr %.35, align 4
-  %.37 = sext i32 %.36 to i64
-  call void @fdl_write_integer(ptr %.13, i64 %.37, i32 4)
-  %.39 = add nsw i64 %.30, 1
-  br label %loop.8
-done.10:
-  store i32 0, ptr %total, align 4
-  br label %loop.11
-loop.11:
-  %.46 = phi i64 [ 0, %done.10 ], [ %.56, %body.12 ]
-  %.47 = icmp slt i64 %.46, 1331
-  br i1 %.47, label %body.12, label %done.13
-body.12:
-  %.50 = load i32, ptr %total, align 4
-  %.51 = mul nsw i64 %.46, 4
-  %.52 = getelementptr inbounds i8, ptr @main..x4, i64 %.51
-  %.53 = load i32, ptr %.52, align 4
-  %.54 = add i32 %.50, %.53
-  store i32 %.54, ptr %total, align 4
-  %.56 = add nsw i64 %.46, 1
-  br label %loop.11
-done.13:
-  %.59 = load i32, ptr %total, align 4
-  %.60 = sext i32 %.59 to i64
-  call void @fdl_write_integer(ptr %.13, i64 %.60, i32 4)
-  %.62 = call i32 @fdl_write_end(ptr %.13, ptr null, i64 0)
+  %.33 = load i32, ptr %total, align 4
+  %.34 = sext i32 %.33 to i64
+  call void @fdl_write_integer(ptr %.13, i64 %.34, i32 4)
+  %.36 = call i32 @fdl_io_end(ptr %.13, ptr null, i64 0)
   br label %return.1
 return.1:
   call void @fdl_finish()
@@ -80,6 +54,7 @@ return.1:
 
 declare void @fdl_start(i32, ptr) nounwind
 declare ptr @fdl_write_unit(ptr, i64, ptr, i64, i32) nounwind
+declare void @fdl_io_items(ptr, i32, i64, ptr, i64) nounwind
 declare void @fdl_write_integer(ptr, i64, i32) nounwind
-declare i32 @fdl_write_end(ptr, ptr, i64) nounwind
+declare i32 @fdl_io_end(ptr, ptr, i64) nounwind
 declare void @fdl_finish() nounwind

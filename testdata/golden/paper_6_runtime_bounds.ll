@@ -80,9 +80,9 @@ entry:
   %x6a = alloca [4096 x i8], align 64
   %x6b = alloca [4096 x i8], align 64
   %.107 = alloca [8 x i8], align 8
-  %.135 = alloca [8 x i8], align 8
+  %.122 = alloca [8 x i8], align 8
   %total = alloca i32, align 4
-  %total.25 = alloca i32, align 4
+  %total.19 = alloca i32, align 4
   %.0 = load i32, ptr %lb, align 4
   %.1 = sext i32 %.0 to i64
   %.2 = getelementptr inbounds i8, ptr %lb, i64 4
@@ -189,100 +189,74 @@ done.15:
   %.110 = getelementptr inbounds i8, ptr %.107, i64 4
   %.111 = trunc i64 %.106 to i32
   store i32 %.111, ptr %.110, align 4
+  call void @fdl_io_items(ptr %.102, i32 0, i64 4, ptr %.107, i64 2)
+  %.114 = icmp ne i64 %.49, 0
+  %.115 = sub nsw i64 %.49, 1
+  %.116 = add nsw i64 %.37, %.115
+  %.117 = select i1 %.114, i64 %.116, i64 0
+  %.118 = icmp ne i64 %.53, 0
+  %.119 = sub nsw i64 %.53, 1
+  %.120 = add nsw i64 %.40, %.119
+  %.121 = select i1 %.118, i64 %.120, i64 0
+  %.123 = trunc i64 %.117 to i32
+  store i32 %.123, ptr %.122, align 4
+  %.125 = getelementptr inbounds i8, ptr %.122, i64 4
+  %.126 = trunc i64 %.121 to i32
+  store i32 %.126, ptr %.125, align 4
+  call void @fdl_io_items(ptr %.102, i32 0, i64 4, ptr %.122, i64 2)
+  store i32 0, ptr %total, align 4
+  %.131 = mul i64 %.13, %.17
   br label %loop.16
 loop.16:
-  %.115 = phi i64 [ 0, %done.15 ], [ %.124, %body.17 ]
-  %.116 = icmp slt i64 %.115, 2
-  br i1 %.116, label %body.17, label %done.18
+  %.134 = phi i64 [ 0, %done.15 ], [ %.144, %body.17 ]
+  %.135 = icmp slt i64 %.134, %.131
+  br i1 %.135, label %body.17, label %done.18
 body.17:
-  %.119 = mul nsw i64 %.115, 4
-  %.120 = getelementptr inbounds i8, ptr %.107, i64 %.119
-  %.121 = load i32, ptr %.120, align 4
-  %.122 = sext i32 %.121 to i64
-  call void @fdl_write_integer(ptr %.102, i64 %.122, i32 4)
-  %.124 = add nsw i64 %.115, 1
+  %.138 = load i32, ptr %total, align 4
+  %.139 = mul nsw i64 %.134, 4
+  %.140 = getelementptr inbounds i8, ptr %.35, i64 %.139
+  %.141 = load i32, ptr %.140, align 4
+  %.142 = add i32 %.138, %.141
+  store i32 %.142, ptr %total, align 4
+  %.144 = add nsw i64 %.134, 1
   br label %loop.16
 done.18:
-  %.127 = icmp ne i64 %.49, 0
-  %.128 = sub nsw i64 %.49, 1
-  %.129 = add nsw i64 %.37, %.128
-  %.130 = select i1 %.127, i64 %.129, i64 0
-  %.131 = icmp ne i64 %.53, 0
-  %.132 = sub nsw i64 %.53, 1
-  %.133 = add nsw i64 %.40, %.132
-  %.134 = select i1 %.131, i64 %.133, i64 0
-  %.136 = trunc i64 %.130 to i32
-  store i32 %.136, ptr %.135, align 4
-  %.138 = getelementptr inbounds i8, ptr %.135, i64 4
-  %.139 = trunc i64 %.134 to i32
-  store i32 %.139, ptr %.138, align 4
-  br label %loop.19
-loop.19:
-  %.143 = phi i64 [ 0, %done.18 ], [ %.152, %body.20 ]
-  %.144 = icmp slt i64 %.143, 2
-  br i1 %.144, label %body.20, label %done.21
-body.20:
-  %.147 = mul nsw i64 %.143, 4
-  %.148 = getelementptr inbounds i8, ptr %.135, i64 %.147
-  %.149 = load i32, ptr %.148, align 4
-  %.150 = sext i32 %.149 to i64
-  call void @fdl_write_integer(ptr %.102, i64 %.150, i32 4)
-  %.152 = add nsw i64 %.143, 1
-  br label %loop.19
-done.21:
-  store i32 0, ptr %total, align 4
-  %.157 = mul i64 %.13, %.17
-  br label %loop.22
-loop.22:
-  %.160 = phi i64 [ 0, %done.21 ], [ %.170, %body.23 ]
-  %.161 = icmp slt i64 %.160, %.157
-  br i1 %.161, label %body.23, label %done.24
-body.23:
-  %.164 = load i32, ptr %total, align 4
-  %.165 = mul nsw i64 %.160, 4
-  %.166 = getelementptr inbounds i8, ptr %.35, i64 %.165
-  %.167 = load i32, ptr %.166, align 4
-  %.168 = add i32 %.164, %.167
-  store i32 %.168, ptr %total, align 4
-  %.170 = add nsw i64 %.160, 1
-  br label %loop.22
-done.24:
-  %.173 = load i32, ptr %total, align 4
-  %.174 = sext i32 %.173 to i64
-  call void @fdl_write_integer(ptr %.102, i64 %.174, i32 4)
-  store i32 0, ptr %total.25, align 4
-  %.178 = mul i64 %.49, %.53
-  br label %loop.26
-loop.26:
-  %.181 = phi i64 [ 0, %done.24 ], [ %.191, %body.27 ]
-  %.182 = icmp slt i64 %.181, %.178
-  br i1 %.182, label %body.27, label %done.28
-body.27:
-  %.185 = load i32, ptr %total.25, align 4
-  %.186 = mul nsw i64 %.181, 4
-  %.187 = getelementptr inbounds i8, ptr %.71, i64 %.186
-  %.188 = load i32, ptr %.187, align 4
-  %.189 = add i32 %.185, %.188
-  store i32 %.189, ptr %total.25, align 4
-  %.191 = add nsw i64 %.181, 1
-  br label %loop.26
-done.28:
-  %.194 = load i32, ptr %total.25, align 4
-  %.195 = sext i32 %.194 to i64
-  call void @fdl_write_integer(ptr %.102, i64 %.195, i32 4)
-  %.197 = call i32 @fdl_write_end(ptr %.102, ptr null, i64 0)
+  %.147 = load i32, ptr %total, align 4
+  %.148 = sext i32 %.147 to i64
+  call void @fdl_write_integer(ptr %.102, i64 %.148, i32 4)
+  store i32 0, ptr %total.19, align 4
+  %.152 = mul i64 %.49, %.53
+  br label %loop.20
+loop.20:
+  %.155 = phi i64 [ 0, %done.18 ], [ %.165, %body.21 ]
+  %.156 = icmp slt i64 %.155, %.152
+  br i1 %.156, label %body.21, label %done.22
+body.21:
+  %.159 = load i32, ptr %total.19, align 4
+  %.160 = mul nsw i64 %.155, 4
+  %.161 = getelementptr inbounds i8, ptr %.71, i64 %.160
+  %.162 = load i32, ptr %.161, align 4
+  %.163 = add i32 %.159, %.162
+  store i32 %.163, ptr %total.19, align 4
+  %.165 = add nsw i64 %.155, 1
+  br label %loop.20
+done.22:
+  %.168 = load i32, ptr %total.19, align 4
+  %.169 = sext i32 %.168 to i64
+  call void @fdl_write_integer(ptr %.102, i64 %.169, i32 4)
+  %.171 = call i32 @fdl_io_end(ptr %.102, ptr null, i64 0)
   br label %return.9
 return.9:
-  br i1 %.57, label %then.29, label %end.30
-then.29:
+  br i1 %.57, label %then.23, label %end.24
+then.23:
   call void @free(ptr %.71)
-  br label %end.30
-end.30:
-  br i1 %.21, label %then.31, label %end.32
-then.31:
+  br label %end.24
+end.24:
+  br i1 %.21, label %then.25, label %end.26
+then.25:
   call void @free(ptr %.35)
-  br label %end.32
-end.32:
+  br label %end.26
+end.26:
   ret void
 }
 
@@ -311,6 +285,7 @@ declare { i64, i1 } @llvm.smul.with.overflow.i64(i64, i64) nounwind readnone wil
 declare noalias ptr @fdl_try_allocate(i64) nounwind
 declare void @fdl_fail(ptr, ptr, ...) cold noreturn nounwind
 declare ptr @fdl_write_unit(ptr, i64, ptr, i64, i32) nounwind
+declare void @fdl_io_items(ptr, i32, i64, ptr, i64) nounwind
 declare void @fdl_write_integer(ptr, i64, i32) nounwind
-declare i32 @fdl_write_end(ptr, ptr, i64) nounwind
+declare i32 @fdl_io_end(ptr, ptr, i64) nounwind
 declare void @free(ptr) nounwind

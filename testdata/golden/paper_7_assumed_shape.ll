@@ -86,19 +86,17 @@ done.4:
   %.81 = call ptr @fdl_write_unit(ptr @.const.fbe7a9e3cae12fb3, i64 6, ptr @.const.a7cd716861e17516, i64 12, i32 0)
   br label %loop.5
 loop.5:
-  %.84 = phi i64 [ 0, %done.4 ], [ %.93, %body.6 ]
+  %.84 = phi i64 [ 0, %done.4 ], [ %.91, %body.6 ]
   %.85 = icmp slt i64 %.84, 3
   br i1 %.85, label %body.6, label %done.7
 body.6:
   %.88 = mul nsw i64 %.84, 8
   %.89 = getelementptr inbounds i8, ptr %a, i64 %.88
-  %.90 = load float, ptr %.89, align 4
-  %.91 = fpext float %.90 to double
-  call void @fdl_write_real(ptr %.81, double %.91, i32 4)
-  %.93 = add nsw i64 %.84, 1
+  call void @fdl_io_items(ptr %.81, i32 1, i64 4, ptr %.89, i64 1)
+  %.91 = add nsw i64 %.84, 1
   br label %loop.5
 done.7:
-  %.96 = call i32 @fdl_write_end(ptr %.81, ptr null, i64 0)
+  %.94 = call i32 @fdl_io_end(ptr %.81, ptr null, i64 0)
   br label %return.1
 return.1:
   call void @fdl_finish()
@@ -107,7 +105,7 @@ return.1:
 
 define internal void @main.s.internal(ptr %x7) nounwind {
 entry:
-  %.55 = alloca [12 x i8], align 16
+  %.42 = alloca [12 x i8], align 16
   %.3 = getelementptr inbounds i8, ptr %x7, i64 32
   %.4 = load i64, ptr %.3, align 8
   %.6 = icmp sgt i64 %.4, 0
@@ -121,55 +119,29 @@ entry:
   %.20 = icmp sgt i64 %.18, 0
   %.21 = select i1 %.20, i64 %.18, i64 0
   %.28 = call ptr @fdl_write_unit(ptr @.const.93d3faa5b437cf22, i64 6, ptr @.const.3c786ddaab32b969, i64 10, i32 0)
-  br label %loop.2
-loop.2:
-  %.31 = phi i64 [ 0, %entry ], [ %.40, %body.3 ]
-  %.32 = icmp slt i64 %.31, 3
-  br i1 %.32, label %body.3, label %done.4
-body.3:
-  %.35 = mul nsw i64 %.31, 4
-  %.36 = getelementptr inbounds i8, ptr @.const.eece4f88d1014c78, i64 %.35
-  %.37 = load i32, ptr %.36, align 4
-  %.38 = sext i32 %.37 to i64
-  call void @fdl_write_integer(ptr %.28, i64 %.38, i32 4)
-  %.40 = add nsw i64 %.31, 1
-  br label %loop.2
-done.4:
-  %.43 = icmp ne i64 %.7, 0
-  %.44 = sub nsw i64 %.7, 1
-  %.45 = add nsw i64 1, %.44
-  %.46 = select i1 %.43, i64 %.45, i64 0
-  %.47 = icmp ne i64 %.14, 0
-  %.48 = sub nsw i64 %.14, 1
-  %.49 = add nsw i64 1, %.48
-  %.50 = select i1 %.47, i64 %.49, i64 0
-  %.51 = icmp ne i64 %.21, 0
-  %.52 = sub nsw i64 %.21, 1
-  %.53 = add nsw i64 1, %.52
-  %.54 = select i1 %.51, i64 %.53, i64 0
-  %.56 = trunc i64 %.46 to i32
-  store i32 %.56, ptr %.55, align 4
-  %.58 = getelementptr inbounds i8, ptr %.55, i64 4
-  %.59 = trunc i64 %.50 to i32
-  store i32 %.59, ptr %.58, align 4
-  %.61 = getelementptr inbounds i8, ptr %.55, i64 8
-  %.62 = trunc i64 %.54 to i32
-  store i32 %.62, ptr %.61, align 4
-  br label %loop.5
-loop.5:
-  %.66 = phi i64 [ 0, %done.4 ], [ %.75, %body.6 ]
-  %.67 = icmp slt i64 %.66, 3
-  br i1 %.67, label %body.6, label %done.7
-body.6:
-  %.70 = mul nsw i64 %.66, 4
-  %.71 = getelementptr inbounds i8, ptr %.55, i64 %.70
-  %.72 = load i32, ptr %.71, align 4
-  %.73 = sext i32 %.72 to i64
-  call void @fdl_write_integer(ptr %.28, i64 %.73, i32 4)
-  %.75 = add nsw i64 %.66, 1
-  br label %loop.5
-done.7:
-  %.78 = call i32 @fdl_write_end(ptr %.28, ptr null, i64 0)
+  call void @fdl_io_items(ptr %.28, i32 0, i64 4, ptr @.const.eece4f88d1014c78, i64 3)
+  %.30 = icmp ne i64 %.7, 0
+  %.31 = sub nsw i64 %.7, 1
+  %.32 = add nsw i64 1, %.31
+  %.33 = select i1 %.30, i64 %.32, i64 0
+  %.34 = icmp ne i64 %.14, 0
+  %.35 = sub nsw i64 %.14, 1
+  %.36 = add nsw i64 1, %.35
+  %.37 = select i1 %.34, i64 %.36, i64 0
+  %.38 = icmp ne i64 %.21, 0
+  %.39 = sub nsw i64 %.21, 1
+  %.40 = add nsw i64 1, %.39
+  %.41 = select i1 %.38, i64 %.40, i64 0
+  %.43 = trunc i64 %.33 to i32
+  store i32 %.43, ptr %.42, align 4
+  %.45 = getelementptr inbounds i8, ptr %.42, i64 4
+  %.46 = trunc i64 %.37 to i32
+  store i32 %.46, ptr %.45, align 4
+  %.48 = getelementptr inbounds i8, ptr %.42, i64 8
+  %.49 = trunc i64 %.41 to i32
+  store i32 %.49, ptr %.48, align 4
+  call void @fdl_io_items(ptr %.28, i32 0, i64 4, ptr %.42, i64 3)
+  %.52 = call i32 @fdl_io_end(ptr %.28, ptr null, i64 0)
   br label %return.1
 return.1:
   ret void
@@ -178,7 +150,7 @@ return.1:
 define internal void @main.t.internal(ptr %y) nounwind {
 entry:
   %.35 = alloca [12 x i8], align 16
-  %.69 = alloca [12 x i8], align 16
+  %.56 = alloca [12 x i8], align 16
   %.0 = load ptr, ptr %y, align 8
   %.3 = getelementptr inbounds i8, ptr %y, i64 32
   %.4 = load i64, ptr %.3, align 8
@@ -207,54 +179,28 @@ entry:
   %.41 = getelementptr inbounds i8, ptr %.35, i64 8
   %.42 = trunc i64 %.34 to i32
   store i32 %.42, ptr %.41, align 4
-  br label %loop.2
-loop.2:
-  %.46 = phi i64 [ 0, %entry ], [ %.55, %body.3 ]
-  %.47 = icmp slt i64 %.46, 3
-  br i1 %.47, label %body.3, label %done.4
-body.3:
-  %.50 = mul nsw i64 %.46, 4
-  %.51 = getelementptr inbounds i8, ptr %.35, i64 %.50
-  %.52 = load i32, ptr %.51, align 4
-  %.53 = sext i32 %.52 to i64
-  call void @fdl_write_integer(ptr %.28, i64 %.53, i32 4)
-  %.55 = add nsw i64 %.46, 1
-  br label %loop.2
-done.4:
-  %.58 = icmp ne i64 %.7, 0
-  %.59 = sub nsw i64 %.7, 1
-  %.60 = add nsw i64 -5, %.59
-  %.61 = select i1 %.58, i64 %.60, i64 0
-  %.62 = icmp ne i64 %.14, 0
-  %.63 = sub nsw i64 %.14, 1
-  %.64 = select i1 %.62, i64 %.63, i64 0
-  %.65 = icmp ne i64 %.21, 0
-  %.66 = sub nsw i64 %.21, 1
-  %.67 = add nsw i64 5, %.66
-  %.68 = select i1 %.65, i64 %.67, i64 0
-  %.70 = trunc i64 %.61 to i32
-  store i32 %.70, ptr %.69, align 4
-  %.72 = getelementptr inbounds i8, ptr %.69, i64 4
-  %.73 = trunc i64 %.64 to i32
-  store i32 %.73, ptr %.72, align 4
-  %.75 = getelementptr inbounds i8, ptr %.69, i64 8
-  %.76 = trunc i64 %.68 to i32
-  store i32 %.76, ptr %.75, align 4
-  br label %loop.5
-loop.5:
-  %.80 = phi i64 [ 0, %done.4 ], [ %.89, %body.6 ]
-  %.81 = icmp slt i64 %.80, 3
-  br i1 %.81, label %body.6, label %done.7
-body.6:
-  %.84 = mul nsw i64 %.80, 4
-  %.85 = getelementptr inbounds i8, ptr %.69, i64 %.84
-  %.86 = load i32, ptr %.85, align 4
-  %.87 = sext i32 %.86 to i64
-  call void @fdl_write_integer(ptr %.28, i64 %.87, i32 4)
-  %.89 = add nsw i64 %.80, 1
-  br label %loop.5
-done.7:
-  %.92 = call i32 @fdl_write_end(ptr %.28, ptr null, i64 0)
+  call void @fdl_io_items(ptr %.28, i32 0, i64 4, ptr %.35, i64 3)
+  %.45 = icmp ne i64 %.7, 0
+  %.46 = sub nsw i64 %.7, 1
+  %.47 = add nsw i64 -5, %.46
+  %.48 = select i1 %.45, i64 %.47, i64 0
+  %.49 = icmp ne i64 %.14, 0
+  %.50 = sub nsw i64 %.14, 1
+  %.51 = select i1 %.49, i64 %.50, i64 0
+  %.52 = icmp ne i64 %.21, 0
+  %.53 = sub nsw i64 %.21, 1
+  %.54 = add nsw i64 5, %.53
+  %.55 = select i1 %.52, i64 %.54, i64 0
+  %.57 = trunc i64 %.48 to i32
+  store i32 %.57, ptr %.56, align 4
+  %.59 = getelementptr inbounds i8, ptr %.56, i64 4
+  %.60 = trunc i64 %.51 to i32
+  store i32 %.60, ptr %.59, align 4
+  %.62 = getelementptr inbounds i8, ptr %.56, i64 8
+  %.63 = trunc i64 %.55 to i32
+  store i32 %.63, ptr %.62, align 4
+  call void @fdl_io_items(ptr %.28, i32 0, i64 4, ptr %.56, i64 3)
+  %.66 = call i32 @fdl_io_end(ptr %.28, ptr null, i64 0)
   store float 9.0, ptr %.0, align 4
   br label %return.1
 return.1:
@@ -270,7 +216,6 @@ return.1:
 
 declare void @fdl_start(i32, ptr) nounwind
 declare ptr @fdl_write_unit(ptr, i64, ptr, i64, i32) nounwind
-declare void @fdl_write_real(ptr, double, i32) nounwind
-declare i32 @fdl_write_end(ptr, ptr, i64) nounwind
+declare void @fdl_io_items(ptr, i32, i64, ptr, i64) nounwind
+declare i32 @fdl_io_end(ptr, ptr, i64) nounwind
 declare void @fdl_finish() nounwind
-declare void @fdl_write_integer(ptr, i64, i32) nounwind

@@ -15,37 +15,11 @@ entry:
   %.11 = load float, ptr %t, align 4
   %.12 = fpext float %.11 to double
   call void @fdl_write_real(ptr %.8, double %.12, i32 4)
-  %.14 = call i32 @fdl_write_end(ptr %.8, ptr null, i64 0)
+  %.14 = call i32 @fdl_io_end(ptr %.8, ptr null, i64 0)
   %.15 = call ptr @fdl_write_unit(ptr @.const.07b03d87d8c84c70, i64 6, ptr @.const.3c786ddaab32b969, i64 10, i32 0)
-  br label %loop.2
-loop.2:
-  %.18 = phi i64 [ 0, %entry ], [ %.27, %body.3 ]
-  %.19 = icmp slt i64 %.18, 2
-  br i1 %.19, label %body.3, label %done.4
-body.3:
-  %.22 = mul nsw i64 %.18, 4
-  %.23 = getelementptr inbounds i8, ptr @.const.0411616fb17aa895, i64 %.22
-  %.24 = load i32, ptr %.23, align 4
-  %.25 = sext i32 %.24 to i64
-  call void @fdl_write_integer(ptr %.15, i64 %.25, i32 4)
-  %.27 = add nsw i64 %.18, 1
-  br label %loop.2
-done.4:
-  br label %loop.5
-loop.5:
-  %.32 = phi i64 [ 0, %done.4 ], [ %.41, %body.6 ]
-  %.33 = icmp slt i64 %.32, 2
-  br i1 %.33, label %body.6, label %done.7
-body.6:
-  %.36 = mul nsw i64 %.32, 4
-  %.37 = getelementptr inbounds i8, ptr @.const.ad359df0c4939f2c, i64 %.36
-  %.38 = load i32, ptr %.37, align 4
-  %.39 = sext i32 %.38 to i64
-  call void @fdl_write_integer(ptr %.15, i64 %.39, i32 4)
-  %.41 = add nsw i64 %.32, 1
-  br label %loop.5
-done.7:
-  %.44 = call i32 @fdl_write_end(ptr %.15, ptr null, i64 0)
+  call void @fdl_io_items(ptr %.15, i32 0, i64 4, ptr @.const.0411616fb17aa895, i64 2)
+  call void @fdl_io_items(ptr %.15, i32 0, i64 4, ptr @.const.ad359df0c4939f2c, i64 2)
+  %.18 = call i32 @fdl_io_end(ptr %.15, ptr null, i64 0)
   br label %return.1
 return.1:
   call void @fdl_finish()
@@ -63,5 +37,6 @@ declare void @fdl_start(i32, ptr) nounwind
 declare ptr @fdl_write_unit(ptr, i64, ptr, i64, i32) nounwind
 declare void @fdl_write_integer(ptr, i64, i32) nounwind
 declare void @fdl_write_real(ptr, double, i32) nounwind
-declare i32 @fdl_write_end(ptr, ptr, i64) nounwind
+declare i32 @fdl_io_end(ptr, ptr, i64) nounwind
+declare void @fdl_io_items(ptr, i32, i64, ptr, i64) nounwind
 declare void @fdl_finish() nounwind

@@ -28,7 +28,5 @@ call s%grow()
 p => add
 wide = wide + 1
 print *, .true. + .false., p(.true., .true.)
-read *, n  ! ERROR not supported
-write (10, *) n  ! ERROR not supported: file I/O
-write (6) n  ! ERROR not supported: unformatted
+wait (n)  ! ERROR not supported: asynchronous I/O
 end

@@ -39,11 +39,21 @@ func (in inspector) simpleStatement(s typed.Stmt) {
 		}
 	case *typed.Deallocate:
 		in.each(s.Objects...)
-	case *typed.Write:
-		in.each(s.Unit, s.Format)
+	case *typed.Transfer:
+		in.each(s.Unit, s.Format, s.Status.Code, s.Status.Message)
 		in.each(s.Items...)
+		in.specifiers(s.Specifiers)
+	case *typed.FileStmt:
+		in.each(s.Unit, s.Status.Code, s.Status.Message)
+		in.specifiers(s.Specifiers)
 	case *typed.Stop:
 		in.each(s.Code)
+	}
+}
+
+func (in inspector) specifiers(list []typed.Specifier) {
+	for _, specifier := range list {
+		in.each(specifier.Value)
 	}
 }
 

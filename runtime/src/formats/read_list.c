@@ -74,9 +74,12 @@ static void scan_quoted(fdl_io *io) {
 
 /* The text of a pair keeps its punctuation, for messages. */
 static void scan_pair(fdl_io *io) {
+    record *r = &io->record;
     keep(io, 1);
     for (int part = 0; part < 2 && fdl_peek_nonblank(io) >= 0; part++) {
-        keep(io, bare_length(io, ')'));
+        int64_t length = bare_length(io, ')');
+        bool is_nan = memchr(r->input + r->position, '(', length) && r->position + length < r->length;
+        keep(io, length + is_nan); /* the first parenthesis belongs to NaN(...) */
         io->value.real_length = part == 0 ? io->scratch.size - 1 : io->value.real_length;
         if (fdl_peek_nonblank(io) != (part == 0 ? separator(io) : ')')) {
             fdl_reject_value(io, BAD_VALUE, "is not a complex number", io->scratch.data, io->scratch.size);
