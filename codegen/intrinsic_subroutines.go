@@ -36,9 +36,18 @@ func init() {
 
 func (f *function) randomNumber(args []typed.Expr) {
 	f.ForElements(f.locate(args[0]), func(place storage.View) {
-		machine := storage.MachineType(place.Type)
-		f.StoreScalar(place, storage.Scalar{Type: place.Type, Value: f.Runtime(machine, "fdl_random_"+string(machine))})
+		f.StoreScalar(place, storage.Scalar{Type: place.Type, Value: f.random(storage.MachineType(place.Type))})
 	})
+}
+
+func (f *function) random(machine ir.Type) ir.Value {
+	if machine != ir.Quad {
+		return f.Runtime(machine, "fdl_random_"+string(machine))
+	}
+	// 53, 53 and 7 bits, whose sum is exact.
+	part := func(x ir.Value, scale float64) ir.Value { return f.Mul(f.Convert(x, machine), ir.Real(machine, scale)) }
+	last := f.Convert(f.Mul(f.random(ir.Double), ir.Real(ir.Double, 1<<7)), ir.I32)
+	return f.Add(part(f.random(ir.Double), 1), f.Add(part(f.random(ir.Double), 0x1p-53), part(last, 0x1p-113)))
 }
 
 func (f *function) environmentVariable(args []typed.Expr) {

@@ -248,7 +248,7 @@ func (s *scope) intrinsicCall(c call, in *intrinsic.Intrinsic) typed.Expr {
 	switch {
 	case isBad(result):
 		return unknownIntrinsic(c, in)
-	case s.options.OtherCompiler && strings.HasPrefix(in.Name, "selected_") && isMissingKind(result):
+	case s.options.OtherCompiler && strings.Contains(in.Name, "selected_") && isMissingKind(result):
 		return partly(c.at, someInteger(about(in.Name, perCompiler)))
 	}
 	return result

@@ -241,12 +241,17 @@ func withPart(old, value typed.Value, object typed.Expr, first int64) typed.Valu
 		part, _ := value.(typed.Chars)
 		return text[:first-1] + part + text[first-1+int64(len(part)):]
 	case *typed.ComplexPart:
-		z, _ := old.(typed.Cmplx)
-		x, _ := value.(typed.Float)
-		if object.Imaginary {
-			return typed.Cmplx(complex(real(z), float64(x)))
+		var re, im typed.Value = typed.Float(0), typed.Float(0)
+		if _, isWide := value.(typed.Quad); isWide {
+			re, im = typed.Quad{}, typed.Quad{}
 		}
-		return typed.Cmplx(complex(float64(x), imag(z)))
+		if old != nil {
+			re, im = typed.Parts(old)
+		}
+		if object.Imaginary {
+			return typed.FromParts(re, value)
+		}
+		return typed.FromParts(value, im)
 	}
 	return value
 }

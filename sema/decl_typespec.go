@@ -38,8 +38,8 @@ var typesByKeyword = map[string]typed.Type{
 var kinds = map[typed.Class]struct{ ours, others []int64 }{
 	typed.Integer:   {[]int64{1, 2, 4, 8}, []int64{16}},
 	typed.Logical:   {[]int64{1, 2, 4, 8}, []int64{16}},
-	typed.Real:      {[]int64{4, 8}, []int64{2, 3, 10, 16}},
-	typed.Complex:   {[]int64{4, 8}, []int64{2, 3, 10, 16}},
+	typed.Real:      {[]int64{4, 8, 16}, []int64{2, 3, 10}},
+	typed.Complex:   {[]int64{4, 8, 16}, []int64{2, 3, 10}},
 	typed.Character: {[]int64{1}, []int64{2, 4}},
 }
 

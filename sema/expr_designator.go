@@ -67,10 +67,11 @@ func (s *scope) variable(at source.Span, e *entity, list *syntax.Apply) typed.Ex
 	return v
 }
 
-// isMissingKind reports whether a value says that we lack a kind, which another compiler may have.
+// isMissingKind reports whether a value is a kind on which compilers differ: one that we lack, or 16,
+// where another may choose 10 or have none.
 func isMissingKind(value typed.Expr) bool {
 	n, _ := typed.IntValue(value)
-	return n < 0
+	return n < 0 || n == 16
 }
 
 // unknownObject is a use of an object that is unknown, with the subscripts of list if that is not nil.

@@ -2,6 +2,7 @@ package sema
 
 import (
 	"math"
+	"math/big"
 	"strconv"
 	"strings"
 
@@ -26,11 +27,9 @@ func (s *scope) literal(e *syntax.Literal, at source.Span, sign string) typed.Ex
 		n, err := strconv.ParseInt(sign+e.Text, 10, 8*int(t.Kind))
 		value, fits = typed.Int(n), err == nil
 	case syntax.RealLiteral:
-		x, _ := strconv.ParseFloat(strings.Replace(e.Text, "d", "e", 1), 8*int(t.Kind))
-		value, fits = typed.Float(x), !math.IsInf(x, 0)
+		value, fits = realValue(e.Text, t.Kind)
 	case syntax.BOZLiteral:
-		n, err := strconv.ParseUint(e.Text[1:], bozBases[e.Text[0]], 64)
-		value, fits = typed.Int(n), err == nil
+		value, fits = bozValue(e.Text)
 	case syntax.LogicalLiteral:
 		value = typed.Bool(0)
 		if e.Text == "true" {
@@ -43,11 +42,34 @@ func (s *scope) literal(e *syntax.Literal, at source.Span, sign string) typed.Ex
 		return fold.Scalar(at, t, value)
 	}
 	if t.Class == typed.Typeless {
-		s.diags.Errorf(at, diag.LiteralOutOfRange, "a BOZ literal has digits of its base, and at most 64 bits")
+		s.diags.Errorf(at, diag.LiteralOutOfRange, "a BOZ literal has digits of its base, and at most 128 bits")
 	} else if d := s.diags.Errorf(at, diag.LiteralOutOfRange, "%s%s is too large for %s", sign, e.Text, t); t.Kind < 8 {
 		d.Suggest("give it a larger kind, as in %s%s_8", sign, e.Text)
 	}
 	return unknownLiteral(e, at, sign)
+}
+
+var exponentLetters = strings.NewReplacer("d", "e", "q", "e")
+
+func realValue(text string, kind uint8) (value typed.Value, fits bool) {
+	text = exponentLetters.Replace(text)
+	if kind == 16 {
+		q := fold.ParseQuad(text)
+		return q, q.IsFinite()
+	}
+	x, _ := strconv.ParseFloat(text, 8*int(kind))
+	return typed.Float(x), !math.IsInf(x, 0)
+}
+
+func bozValue(text string) (value typed.Value, fits bool) {
+	bits, ok := new(big.Int).SetString(text[1:], bozBases[text[0]])
+	switch {
+	case !ok || bits.BitLen() > 128 || strings.ContainsAny(text, "+-"):
+		return nil, false
+	case bits.IsUint64():
+		return typed.Int(bits.Uint64()), true
+	}
+	return typed.QuadFromBits(bits), true
 }
 
 // unknownLiteral serves a literal whose kind is unknown, or not one of ours.
@@ -102,17 +124,16 @@ func (s *scope) complexLiteral(e *syntax.ComplexLiteral) typed.Expr {
 			t.Kind = max(t.Kind, part.Type.Kind)
 		}
 	}
-	var values [2]float64
+	var values [2]typed.Value
 	for i, part := range parts {
 		c, ok := fold.Convert(part, t, s.diags).(*typed.Const)
 		if !ok {
 			return bad(e.Span)
 		}
-		x, _ := c.Elements[0].(typed.Float)
-		values[i] = float64(x)
+		values[i] = c.Elements[0]
 	}
 	t.Class = typed.Complex
-	return fold.Scalar(e.Span, t, typed.Cmplx(complex(values[0], values[1])))
+	return fold.Scalar(e.Span, t, typed.FromParts(values[0], values[1]))
 }
 
 func (s *scope) complexPart(e syntax.Expr) *typed.Const {

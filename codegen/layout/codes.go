@@ -6,7 +6,8 @@ import "strings"
 func TypeNames() []string {
 	return []string{
 		"integer1", "integer2", "integer4", "integer8", "logical1", "logical2", "logical4", "logical8",
-		"real4", "real8", "complex4", "complex8", "character", "derived", "c_ptr", "c_funptr", "other",
+		"real4", "real8", "complex4", "complex8", "real16", "complex16",
+		"character", "derived", "c_ptr", "c_funptr", "other",
 	}
 }
 
@@ -16,7 +17,7 @@ func typeFamily(name string) string {
 	if strings.HasPrefix(name, "c_") {
 		return "derived"
 	}
-	return strings.TrimRight(name, "1248")
+	return strings.TrimRight(name, "12468")
 }
 
 // codeField returns the field that stores a table's codes. A table without its field is checked and

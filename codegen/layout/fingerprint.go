@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"hash/fnv"
 	"io"
+	"maps"
 )
 
 // Fingerprint returns a short hash of all that affects generated code. Names, the description and
@@ -22,5 +23,9 @@ func (l *Layout) describe(w io.Writer) {
 			fmt.Fprintln(w, f.Role, f.Width, f.Value, f.Start, f.PerRank, f.PerDim)
 		}
 	}
-	fmt.Fprintln(w, l.ByteStrides, l.Types, l.Attributes, l.Convention)
+	// Layouts gained these two codes after module files had recorded their fingerprints.
+	types := maps.Clone(l.Types)
+	delete(types, "real16")
+	delete(types, "complex16")
+	fmt.Fprintln(w, l.ByteStrides, types, l.Attributes, l.Convention)
 }

@@ -47,7 +47,7 @@ type Layout struct {
 	Separate    bool // each field of the dimensions is an array of its own
 	ByteStrides bool // otherwise strides count elements, or spans
 
-	Types      map[string]int64 // integer1, ..., complex8, character, derived, c_ptr, c_funptr, other
+	Types      map[string]int64 // integer1, ..., complex16, character, derived, c_ptr, c_funptr, other
 	Attributes AttributeCodes
 	Convention Convention
 	BindC      *Layout // the descriptor under BIND(C); may be the layout itself

@@ -64,7 +64,7 @@ var mistakes = []mistake{
 	{"[attributes]\nother = 0\npointer = 1\nallocatable = 2\n", "", `attributes: missing`},
 
 	{"= true", `= "yes"`, `convention.scalar_descriptors: must be true or false`},
-	{`"{name}_"`, `"{name}"`, `47:12: error: convention.external: .* can collide with the C library`},
+	{`"{name}_"`, `"{name}"`, `49:12: error: convention.external: .* can collide with the C library`},
 	{`"{name}_"`, `"{name}\"_"`, `may hold only letters`},
 	{`"{name}_"`, `"x_"`, `must hold \{name\} once`},
 	{`"{name}_"`, `"{module}_{name}_"`, `cannot hold \{module\}`},

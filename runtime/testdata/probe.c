@@ -35,7 +35,7 @@ static void check_numbers(void) {
     CHECK(fdl_sind(30) == 0.5 && fdl_sind(-90) == -1 && fdl_cosd(90) == 0 && fdl_cosd(-240) == -0.5);
     CHECK(fdl_tand(45) == 1 && fdl_sinpi(1e15 + 0.5) == 1 && fdl_acosd(0.5) == 60 && fdl_atan2pi(1, -1) == 0.75);
     CHECK(fabs(fdl_erfc_scaled(nextafter(25, 0)) / fdl_erfc_scaled(25) - 1) < 1e-14);
-    CHECK(fdl_selected_real_kind(7, 0, 2) == 8 && fdl_selected_real_kind(16, 308, 2) == -3);
+    CHECK(fdl_selected_real_kind(7, 0, 2) == 8 && fdl_selected_real_kind(34, 4932, 2) == -3);
 }
 
 static void check_random(void) {

@@ -22,7 +22,7 @@ use objects
 implicit none
 type(shape) :: s
 procedure(add), pointer :: p  ! ERROR not supported: procedure pointer
-real(16) :: wide  ! ERROR not supported: real\(kind=16\)
+real(10) :: wide  ! ERROR not supported: real\(kind=10\)
 integer :: n
 call s%grow()
 p => add

@@ -23,6 +23,9 @@ func (r Rules) Classify(t typed.Type) (passing, []ir.Type) {
 	}
 	registers := make([]ir.Type, (size+storage.WordSize-1)/storage.WordSize)
 	r.classifyPart(t, 0, registers)
+	if len(registers) > 0 && registers[0] == ir.Quad { // it fills one register
+		return InRegisters, registers[:1]
+	}
 	for i, register := range registers {
 		if register == "" {
 			registers[i] = ir.I64

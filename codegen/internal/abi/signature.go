@@ -165,8 +165,9 @@ func (p Parameter) ReturnType() ir.Type {
 func (r Rules) AttributeOf(p Parameter) string {
 	switch {
 	case p.Passing == OnStack:
-		return fmt.Sprintf("byval(%s) align 8", ir.ArrayOf(r.Footprint(p.Dummy.Type).Size, ir.I8))
-	case p.Dummy.Has(typed.Result) && p.Passing == ByAddress && p.Dummy.Array == nil && p.Dummy.Type.Class == typed.Derived:
+		footprint := r.Footprint(p.Dummy.Type)
+		return fmt.Sprintf("byval(%s) align %d", ir.ArrayOf(footprint.Size, ir.I8), max(footprint.Align, storage.WordSize))
+	case p.Dummy.Has(typed.Result) && p.Passing == ByAddress && p.Dummy.Array == nil && p.Dummy.Type.Class != typed.Character:
 		return fmt.Sprintf("sret(%s)", ir.ArrayOf(r.Footprint(p.Dummy.Type).Size, ir.I8))
 	default:
 		return ""

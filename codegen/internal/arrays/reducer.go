@@ -35,7 +35,6 @@ func (f *Function) reducerOf(name string, t typed.Type) reducer {
 		}
 		return m
 	}
-	least := int64(-1) << (8*t.Kind - 1)
 	switch name {
 	case "sum":
 		return bitwise(0, f.regroupable(t, ir.WrappingAdd, ir.FloatAdd, ir.UnorderedAdd))
@@ -63,9 +62,11 @@ func (f *Function) reducerOf(name string, t typed.Type) reducer {
 	case t.Class == typed.Real:
 		return f.realExtreme(t, name == "minval")
 	case name == "maxval":
-		return bitwise(least, f.Max)
+		m := bitwise(0, f.Max)
+		m.identity.Value = ir.LeastInt(storage.MachineType(t))
+		return m
 	default:
-		return bitwise(^least, f.Min)
+		return bitwise(1<<(8*t.Kind-1)-1, f.Min)
 	}
 }
 
@@ -102,7 +103,7 @@ func (f *Function) realExtreme(t typed.Type, minimum bool) reducer {
 		return storage.Scalar{Type: keyType, Value: f.Select(f.IsNaN(x.Value), onlyNaN, ordered(f.Reinterpret(mirrored(x.Value), none.Type)))}
 	}
 	m.finish = func(key storage.Scalar) storage.Scalar {
-		x := f.Select(f.Compare(key.Value, ir.Equal, none), ir.Real(machine, -scalars.ModelOf(t).Huge), f.Reinterpret(ordered(key.Value), machine))
+		x := f.Select(f.Compare(key.Value, ir.Equal, none), f.Negate(scalars.ModelOf(t).Huge), f.Reinterpret(ordered(key.Value), machine))
 		nan := ir.Real(machine, math.Float64frombits(0x7ff8<<48))
 		return storage.Scalar{Type: t, Value: f.Select(f.Compare(key.Value, ir.Equal, onlyNaN), nan, mirrored(x))}
 	}

@@ -133,21 +133,25 @@ func (f *Function) extremeOfStrings(name string, source, mask *Array) storage.Sc
 	return f.FreshValue(best)
 }
 
-// Norm2Of sums squares in double precision. If that overflows or loses too much, it starts again with HYPOT.
+// Norm2Of sums squares in double precision at least. If that overflows or loses too much, it starts again with HYPOT.
 func (f *Function) Norm2Of(source *Array, dim ir.Value) *Array {
-	wide := typed.DoublePrecision
+	wide, hypot := typed.DoublePrecision, "hypot"
+	if source.Type.Kind == 16 {
+		wide, hypot = source.Type, "hypotf128"
+	}
+	machine := storage.MachineType(wide)
 	squares := f.reducerOf("sum", wide)
 	squares.lift = func(x storage.Scalar) storage.Scalar {
 		return f.Multiply(f.ConvertScalar(x, wide), f.ConvertScalar(x, wide))
 	}
 	careful := reducer{identity: storage.Number(wide, 0), combine: func(total, x storage.Scalar) storage.Scalar {
-		return storage.Scalar{Type: wide, Value: f.Compute(ir.Double, "hypot", total.Value, x.Value)}
+		return storage.Scalar{Type: wide, Value: f.Compute(machine, hypot, total.Value, x.Value)}
 	}}
 	return f.alongDimension(source.Type, source, nil, dim, func(line, _ *Array) storage.Scalar {
 		sum := f.reduceAll(squares, line, nil).Value
 		lost := ir.False
-		if source.Type.Kind == 8 {
-			lost = f.Or(f.Compare(sum, ir.Less, ir.Real(ir.Double, 0x1p-900)), f.Compare(sum, ir.Equal, ir.Real(ir.Double, math.Inf(1))))
+		if source.Type.Kind == wide.Kind {
+			lost = f.Or(f.Compare(sum, ir.Less, ir.Real(machine, 0x1p-900)), f.Compare(sum, ir.Equal, ir.Real(machine, math.Inf(1))))
 		}
 		root := f.ChooseValue(lost, func() ir.Value { return f.reduceAll(careful, line, nil).Value }, f.Builtin("sqrt", sum))
 		return f.ConvertScalar(storage.Scalar{Type: wide, Value: root}, source.Type)

@@ -1,6 +1,8 @@
 package emit
 
 import (
+	"cmp"
+
 	"fdecl2ll/codegen/internal/ir"
 )
 
@@ -14,8 +16,15 @@ func (f *Function) Compute(result ir.Type, name string, args ...ir.Value) ir.Val
 	return f.CallPure(result, f.Fragment.Declare(name, result, args, "nounwind readnone willreturn"), args...)
 }
 
+// libraryNames has what C calls the intrinsics that LLVM calls otherwise.
+var libraryNames = map[string]string{"maxnum": "fmax", "minnum": "fmin"}
+
 // Builtin calls an LLVM intrinsic that is overloaded on the type of its first argument and result.
 func (f *Function) Builtin(name string, args ...ir.Value) ir.Value {
+	if args[0].Type == ir.Quad && name != "fabs" && name != "copysign" {
+		// LLVM would call the function for long double, which is another type.
+		return f.Compute(ir.Quad, cmp.Or(libraryNames[name], name)+"f128", args...)
+	}
 	return f.Compute(args[0].Type, "llvm."+name+"."+args[0].Type.Suffix(), args...)
 }
 

@@ -41,8 +41,9 @@ func (a Access) keyword() string {
 	return ""
 }
 
+// qualify promises no more than a word's alignment, so that a Quad may lie in any buffer.
 func (b *Builder) qualify(t Type, access Access) *Builder {
-	return b.put(", align ").putInt(max(t.Bits()/8, 1)).put(access.Metadata)
+	return b.put(", align ").putInt(min(max(t.Bits()/8, 1), 8)).put(access.Metadata)
 }
 
 // Offset returns an address some bytes on, within the same object.

@@ -21,14 +21,16 @@ const (
 	I16    Type = "i16"
 	I32    Type = "i32"
 	I64    Type = "i64"
+	I128   Type = "i128"
 	Float  Type = "float"
 	Double Type = "double"
+	Quad   Type = "fp128"
 	Ptr    Type = "ptr"
 )
 
-var integerTypes = [...]Type{1: I8, 2: I16, 4: I32, 8: I64}
+var integerTypes = [...]Type{1: I8, 2: I16, 4: I32, 8: I64, 16: I128}
 
-// IntegerOf returns the integer type of 1, 2, 4 or 8 bytes.
+// IntegerOf returns the integer type of 1, 2, 4, 8 or 16 bytes.
 func IntegerOf(bytes int64) Type { return integerTypes[bytes] }
 
 // ArrayOf returns the type of count elements.
@@ -50,13 +52,15 @@ func (t Type) Bits() int64 {
 		return 16
 	case I32, Float:
 		return 32
+	case I128, Quad:
+		return 128
 	default:
 		return 64
 	}
 }
 
-// IsFloat reports whether t is Float or Double.
-func (t Type) IsFloat() bool { return t == Float || t == Double }
+// IsFloat reports whether t is Float, Double or Quad.
+func (t Type) IsFloat() bool { return t == Float || t == Double || t == Quad }
 
 // Suffix returns t as the name of an overloaded intrinsic spells it.
 func (t Type) Suffix() string {
@@ -65,6 +69,8 @@ func (t Type) Suffix() string {
 		return "f32"
 	case Double:
 		return "f64"
+	case Quad:
+		return "f128"
 	default:
 		return string(t)
 	}
@@ -98,8 +104,16 @@ var (
 
 // Int returns an integer constant, wrapped to its type.
 func Int(t Type, n int64) Value {
-	spare := 64 - t.Bits()
+	spare := max(64-t.Bits(), 0)
 	return Value{Type: t, form: integer, number: n << spare >> spare}
+}
+
+// LeastInt returns the most negative integer of a type.
+func LeastInt(t Type) Value {
+	if t == I128 {
+		return Value{Type: t, form: literal, text: "-170141183460469231731687303715884105728"}
+	}
+	return Int(t, -1<<(t.Bits()-1))
 }
 
 // Bool returns True or False.
@@ -110,8 +124,11 @@ func Bool(b bool) Value {
 	return False
 }
 
-// Real returns a floating-point constant. For Float, x must be exact in 32 bits.
+// Real returns a floating-point constant. For Float, x must be exact in 32 bits, and for Quad not subnormal.
 func Real(t Type, x float64) Value {
+	if t == Quad {
+		return widened(x)
+	}
 	if math.IsInf(x, 0) || math.IsNaN(x) {
 		return Value{Type: t, form: literal, text: fmt.Sprintf("0x%016X", math.Float64bits(x))}
 	}
@@ -123,10 +140,30 @@ func Real(t Type, x float64) Value {
 	return Value{Type: t, form: literal, text: text}
 }
 
+// QuadBits returns the Quad that has these bits.
+func QuadBits(high, low uint64) Value {
+	if high == 0 && low == 0 {
+		return Zero(Quad)
+	}
+	return Value{Type: Quad, form: literal, text: fmt.Sprintf("0xL%016X%016X", low, high)}
+}
+
+func widened(x float64) Value {
+	bits := math.Float64bits(x)
+	exponent := bits >> 52 & 0x7ff
+	switch {
+	case exponent == 0x7ff:
+		exponent = 0x7fff
+	case x != 0:
+		exponent += 16383 - 1023
+	}
+	return QuadBits(bits>>63<<63|exponent<<48|bits<<12>>16, bits<<60)
+}
+
 // Zero returns the constant of any type whose bits are all zero.
 func Zero(t Type) Value {
 	switch t {
-	case I1, I8, I16, I32, I64:
+	case I1, I8, I16, I32, I64, I128:
 		return Int(t, 0)
 	case Float, Double:
 		return Real(t, 0)

@@ -36,9 +36,14 @@ func inLibrary(name string) Intrinsic {
 	}}
 }
 
-// inRuntime is a function of our runtime, which works in double precision.
+// inRuntime is a function of our runtime, which works in double precision unless the kind is 16.
 func inRuntime(name string) Intrinsic {
-	return Intrinsic{Costly: true, Apply: func(r Reference) storage.Scalar { return r.realFunction(name, ir.Double) }}
+	return Intrinsic{Costly: true, Apply: func(r Reference) storage.Scalar {
+		if r.result.Kind == 16 {
+			return r.realFunction(libraryName(name, r.result), ir.Quad)
+		}
+		return r.realFunction(name, ir.Double)
+	}}
 }
 
 func (r Reference) squareRoot() storage.Scalar {
@@ -63,6 +68,9 @@ func (r Reference) realFunction(name string, working ir.Type) storage.Scalar {
 // complexFunction calls a function of the C library whose arguments and result are complex.
 func (f *Function) complexFunction(name string, args ...storage.Scalar) storage.Scalar {
 	t := args[0].Type
+	if t.Kind == 16 {
+		return f.complexFunctionInMemory(name, args)
+	}
 	_, registers := abi.Rules{Model: f.Model}.Classify(t)
 	var words []ir.Value
 	for _, arg := range args {
@@ -74,10 +82,28 @@ func (f *Function) complexFunction(name string, args ...storage.Scalar) storage.
 	return f.LoadScalar(home)
 }
 
+// complexFunctionInMemory is complexFunction for numbers that are too large for registers.
+func (f *Function) complexFunctionInMemory(name string, args []storage.Scalar) storage.Scalar {
+	t := args[0].Type
+	bytes := string(ir.ArrayOf(f.Footprint(t).Size, ir.I8))
+	result := f.RegisterHome(t, "")
+	addresses := []ir.Value{result.Base.With("sret(" + bytes + ")")}
+	for _, arg := range args {
+		home := f.RegisterHome(t, "")
+		f.StoreScalar(home, arg)
+		addresses = append(addresses, home.Base.With("byval("+bytes+") align 16"))
+	}
+	f.Runtime(ir.Void, libraryName(name, t), addresses...)
+	return f.LoadScalar(result)
+}
+
 // libraryName returns the name of a C function for the kind of t.
 func libraryName(name string, t typed.Type) string {
-	if t.Kind == 4 {
+	switch t.Kind {
+	case 4:
 		return name + "f"
+	case 16:
+		return name + "f128"
 	}
 	return name
 }

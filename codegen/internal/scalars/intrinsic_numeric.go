@@ -113,6 +113,9 @@ func (f *Function) magnitude(x storage.Scalar) ir.Value {
 }
 
 func (f *Function) remainder(x, p storage.Scalar) ir.Value {
+	if x.Value.Type == ir.Quad {
+		return f.Builtin("fmod", x.Value, p.Value)
+	}
 	if x.Type.Class == typed.Real {
 		return f.Binary(ir.FloatRemainder, x.Value, p.Value)
 	}

@@ -10,14 +10,17 @@ import (
 // realModel is the numbers of 16.4 for a kind of real.
 type realModel struct {
 	digits     int64
-	tiny, Huge float64
+	tiny, Huge ir.Value
 }
 
 func ModelOf(t typed.Type) realModel {
-	if t.Kind == 4 {
-		return realModel{24, 0x1p-126, math.MaxFloat32}
+	switch t.Kind {
+	case 4:
+		return realModel{24, ir.Real(ir.Float, 0x1p-126), ir.Real(ir.Float, math.MaxFloat32)}
+	case 16:
+		return realModel{113, ir.QuadBits(1<<48, 0), ir.QuadBits(0x7fff<<48-1, math.MaxUint64)}
 	}
-	return realModel{53, 0x1p-1022, math.MaxFloat64}
+	return realModel{53, ir.Real(ir.Double, 0x1p-1022), ir.Real(ir.Double, math.MaxFloat64)}
 }
 
 // realModelIntrinsics take reals apart and put them together.
@@ -67,7 +70,7 @@ func (r Reference) nearest() ir.Value {
 func (r Reference) spacing() ir.Value {
 	machine, model := r.x().Type, ModelOf(r.result)
 	_, exponent := r.split()
-	tiny := ir.Real(machine, model.tiny)
+	tiny := model.tiny
 	gap := r.Builtin("maxnum", r.scaled(ir.Real(machine, 1), r.Sub(exponent, i64(model.digits))), tiny)
 	return r.orNaN(r.Select(r.NonZero(r.x()), gap, tiny))
 }

@@ -52,7 +52,7 @@ func (f *Function) typeCodeOf(l *layout.Layout, v View) ir.Value {
 		}
 	}
 	for _, class := range [...]typed.Class{typed.Integer, typed.Logical, typed.Real, typed.Complex} {
-		for _, kind := range [...]uint8{1, 2, 4, 8} { // one code may serve every kind
+		for _, kind := range [...]uint8{1, 2, 4, 8, 16} { // one code may serve every kind
 			t := typed.Type{Class: class, Kind: kind}
 			translate(t, f.Compare(v.Length, ir.Equal, i64(f.Footprint(t).Size)))
 		}

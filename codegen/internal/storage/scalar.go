@@ -29,6 +29,8 @@ func MachineType(t typed.Type) ir.Type {
 		return ir.IntegerOf(int64(t.Kind))
 	case t.Kind == 4:
 		return ir.Float
+	case t.Kind == 16:
+		return ir.Quad
 	default:
 		return ir.Double
 	}

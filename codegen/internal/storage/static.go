@@ -170,8 +170,11 @@ func numberConstant(t typed.Type, v typed.Value) Scalar {
 		return Number(t, int64(v))
 	case typed.Float:
 		return Scalar{Type: t, Value: ir.Real(machine, float64(v))}
-	case typed.Cmplx:
-		return Scalar{Type: t, Value: ir.Real(machine, real(v)), Imag: ir.Real(machine, imag(v))}
+	case typed.Quad:
+		return Scalar{Type: t, Value: ir.QuadBits(v.High, v.Low)}
+	case typed.Cmplx, typed.QuadCmplx:
+		re, im := typed.Parts(v)
+		return Scalar{Type: t, Value: numberConstant(t, re).Value, Imag: numberConstant(t, im).Value}
 	default:
 		return Number(t, 0)
 	}

@@ -17,7 +17,7 @@ const (
 func (f *Function) RegisterHome(t typed.Type, name string) View {
 	v := View{Type: t, Length: ConstantLength(t), Contiguous: true}
 	if InMemory(t) || t.Class == typed.Complex {
-		v.Base = f.Stack(2*WordSize, name)
+		v.Base = f.Stack(2*max(WordSize, int64(t.Kind)), name)
 	} else {
 		v.Base = f.Alloca(MachineType(t), int64(t.Kind), name)
 	}

@@ -16,7 +16,7 @@ type sizedType struct {
 var intrinsicTypes = []sizedType{
 	{"integer1", 1}, {"integer2", 2}, {"integer4", 4}, {"integer8", 8},
 	{"logical1", 1}, {"logical2", 2}, {"logical4", 4}, {"logical8", 8},
-	{"real4", 4}, {"real8", 8}, {"complex4", 8}, {"complex8", 16},
+	{"real4", 4}, {"real8", 8}, {"complex4", 8}, {"complex8", 16}, {"real16", 16}, {"complex16", 32},
 }
 
 // typeCodes has a code for every type: as the standard asks, a negative one if the layout has none.

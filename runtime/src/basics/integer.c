@@ -29,8 +29,11 @@ int32_t fdl_selected_real_kind(int64_t precision, int64_t range, int64_t radix) 
     if (precision <= 6 && range <= 37) {
         return 4;
     }
-    if (precision <= 15) {
-        return range <= 307 ? 8 : -2;
+    if (precision <= 15 && range <= 307) {
+        return 8;
     }
-    return range <= 307 ? -1 : -3;
+    if (precision <= 33) {
+        return range <= 4931 ? 16 : -2;
+    }
+    return range <= 4931 ? -1 : -3;
 }

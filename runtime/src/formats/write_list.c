@@ -1,7 +1,7 @@
 /* List-directed output, with gfortran's widths and digits. A line is only broken to keep to RECL=. */
 #include "transfer.h"
 
-static int real_width(int kind) { return kind == 4 ? 16 : kind == 8 ? 25 : 44; }
+static int real_width(int kind) { return kind == 4 ? 16 : kind == 8 ? 25 : 45; }
 
 int64_t fdl_list_width(const item *value) {
     switch (value->type) {

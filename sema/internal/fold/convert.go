@@ -45,10 +45,11 @@ func (op *operation) convertValue(v typed.Value, from typed.Type) typed.Value {
 	case typed.Real:
 		return op.toReal(v, from)
 	case typed.Complex:
-		if z, ok := v.(typed.Cmplx); ok {
-			return op.checkedComplex(complex128(z), complex128(z))
+		re, im := v, typed.Value(typed.Float(0))
+		if from.Class == typed.Complex {
+			re, im = typed.Parts(v)
 		}
-		return typed.Cmplx(complex(float(op.toReal(v, from)), 0))
+		return typed.FromParts(op.toReal(re, from), op.toReal(im, typed.DefaultReal))
 	case typed.Character:
 		return op.pad(text(v), op.result.Len)
 	default:
@@ -57,16 +58,20 @@ func (op *operation) convertValue(v typed.Value, from typed.Type) typed.Value {
 }
 
 func (op *operation) toInteger(v typed.Value, from typed.Type) typed.Value {
-	switch v := v.(type) {
-	case typed.Float:
-		return op.truncate(float64(v))
-	case typed.Cmplx:
-		return op.truncate(real(v))
-	case typed.Bool:
-		return typed.Int(logical(v != 0).(typed.Bool))
-	}
 	if from.Class == typed.Typeless {
 		return typed.Int(wrap(uint64(integer(v)), op.result.Kind))
+	}
+	switch v := withoutImaginary(v).(type) {
+	case typed.Float:
+		return op.truncate(float64(v))
+	case typed.Quad:
+		n, fits := truncatedQuad(v, op.result.Kind)
+		if !fits {
+			op.overflow()
+		}
+		return typed.Int(n)
+	case typed.Bool:
+		return typed.Int(logical(v != 0).(typed.Bool))
 	}
 	return op.checkedInt(integer(v))
 }
@@ -84,17 +89,28 @@ func holdsInteger(kind uint8, x float64) bool {
 	return -limit <= x && x < limit
 }
 
+func withoutImaginary(v typed.Value) typed.Value {
+	switch v.(type) {
+	case typed.Cmplx, typed.QuadCmplx:
+		v, _ = typed.Parts(v)
+	}
+	return v
+}
+
 func (op *operation) toReal(v typed.Value, from typed.Type) typed.Value {
+	switch v = withoutImaginary(v); {
+	case op.result.Kind == quadKind:
+		return toQuad(v, from)
+	case from.Class == typed.Typeless:
+		return typed.FloatFromBits(op.result.Kind, unsigned(integer(v), op.result.Kind))
+	}
 	switch v := v.(type) {
 	case typed.Float:
 		return op.checkedReal(float64(v), float64(v))
-	case typed.Cmplx:
-		return op.checkedReal(real(v), real(v))
+	case typed.Quad:
+		return op.checkedReal(narrowed(v, op.result.Kind), standIn(v))
 	}
-	switch {
-	case from.Class == typed.Typeless:
-		return typed.FloatFromBits(op.result.Kind, unsigned(integer(v), op.result.Kind))
-	case op.result.Kind == 4:
+	if op.result.Kind == 4 {
 		return typed.Float(float32(integer(v))) // not by way of a double, which would round twice
 	}
 	return typed.Float(integer(v))

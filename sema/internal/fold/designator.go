@@ -183,10 +183,11 @@ func (op *operation) complexPart(e *typed.ComplexPart) *typed.Const {
 		return nil
 	}
 	return op.elementwise(func(i int64) typed.Value {
+		re, im := typed.Parts(base.At(i))
 		if e.Imaginary {
-			return typed.Float(imag(cartesian(base.At(i))))
+			return im
 		}
-		return typed.Float(real(cartesian(base.At(i))))
+		return re
 	}, base)
 }
 

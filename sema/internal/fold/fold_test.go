@@ -124,7 +124,7 @@ func TestEdgeValues(t *testing.T) {
 		transfer(transfer(7, .true.), 0) => integer(4) 7
 		out_of_range([127.4, 127.5, nan], 0_1, .true.) => logical(4)(3) 0 1 1
 		[out_of_range(128, 0_1), out_of_range(1d39, 0.0), out_of_range(infinity, 0.0)] => logical(4)(3) 1 1 0
-		[selected_real_kind(16), selected_real_kind(16, 400), selected_logical_kind(9)] => integer(4)(3) -1 -3 2
+		[selected_real_kind(34), selected_real_kind(34, 5000), selected_logical_kind(9)] => integer(4)(3) -1 -3 2
 		maxval([character(2) ::]) => character(2) "\x00\x00"
 		[character(3) ::] // 'a' => character(4)(0)
 		both => type(pair) {1 2, "x "}

@@ -28,6 +28,7 @@ func (c *call) shapeOf(i int) typed.Shape {
 type function struct {
 	element func(c *call, x []typed.Value) typed.Value // nil in x is an absent argument
 	whole   func(c *call) *typed.Const
+	quad    elementFunction // if element cannot take an argument of kind 16
 
 	// check rejects constant arguments that are out of range, even when others are not constant.
 	check func(c *call)
@@ -58,6 +59,11 @@ func init() {
 		} {
 			maps.Copy(all, group)
 		}
+		for name, element := range quadFunctions() {
+			f := all[name]
+			f.quad = element
+			all[name] = f
+		}
 		return all
 	})
 }
@@ -84,6 +90,8 @@ func (op *operation) intrinsic(e *typed.Intrinsic) *typed.Const {
 		return nil
 	case f.whole != nil:
 		return c.asValue(f.whole(c))
+	case f.quad != nil && c.hasQuadArgument():
+		return c.eachElement(f.quad)
 	case f.element != nil:
 		return c.eachElement(f.element)
 	}

@@ -29,7 +29,7 @@ func leastKind(capacity func(kind uint8) int64) function {
 
 func selectedRealKind(c *call, _ []typed.Value) typed.Value {
 	precision, exponentRange := c.optional(0, 0), c.optional(1, 0)
-	lacksPrecision, lacksRange := precision > int64(double.Precision), exponentRange > int64(double.Range)
+	lacksPrecision, lacksRange := precision > int64(quadruple.Precision), exponentRange > int64(quadruple.Range)
 	switch {
 	case c.optional(2, 2) != 2:
 		return typed.Int(-5)
@@ -39,6 +39,8 @@ func selectedRealKind(c *call, _ []typed.Value) typed.Value {
 		return typed.Int(-2)
 	case lacksPrecision:
 		return typed.Int(-1)
+	case precision > int64(double.Precision) || exponentRange > int64(double.Range):
+		return typed.Int(quadKind)
 	case precision > int64(single.Precision) || exponentRange > int64(single.Range):
 		return typed.Int(8)
 	}

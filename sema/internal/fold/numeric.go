@@ -18,7 +18,7 @@ const (
 func numericFunctions() map[string]function {
 	return map[string]function{
 		"abs":     {element: abs, inexact: ofComplex},
-		"aimag":   {element: func(_ *call, x []typed.Value) typed.Value { return typed.Float(imag(cartesian(x[0]))) }},
+		"aimag":   {element: func(_ *call, x []typed.Value) typed.Value { _, im := typed.Parts(x[0]); return im }},
 		"aint":    wholeNumber(math.Trunc),
 		"anint":   wholeNumber(math.Round),
 		"ceiling": wholeNumber(math.Ceil),
@@ -54,6 +54,9 @@ func predicate(holds func(typed.Value) bool) function {
 }
 
 func isNaN(v typed.Value) bool {
+	if q, ok := v.(typed.Quad); ok {
+		return q.IsNaN()
+	}
 	x, ok := v.(typed.Float)
 	return ok && math.IsNaN(float64(x))
 }
@@ -70,6 +73,9 @@ func abs(c *call, x []typed.Value) typed.Value {
 }
 
 func sign(c *call, x []typed.Value) typed.Value {
+	if a, ok := x[0].(typed.Quad); ok {
+		return a.WithSign(quad(x[1]).Signbit())
+	}
 	if a, ok := x[0].(typed.Float); ok {
 		return typed.Float(math.Copysign(float64(a), float(x[1])))
 	}
@@ -87,12 +93,15 @@ func wholeNumber(rounding func(float64) float64) function {
 }
 
 func cmplx(c *call, x []typed.Value) typed.Value {
-	return typed.Cmplx(complex(float(c.toReal(x[0], c.argType(0))), float(c.toReal(x[1], c.argType(1)))))
+	return typed.FromParts(c.toReal(x[0], c.argType(0)), c.toReal(x[1], c.argType(1)))
 }
 
 func conjugate(v typed.Value) typed.Value {
-	if z, ok := v.(typed.Cmplx); ok {
+	switch z := v.(type) {
+	case typed.Cmplx:
 		return typed.Cmplx(complex(real(z), -imag(z)))
+	case typed.QuadCmplx:
+		return typed.QuadCmplx{Re: z.Re, Im: negated(z.Im)}
 	}
 	return v
 }
@@ -125,8 +134,11 @@ func extreme(comparison syntax.Op) function {
 }
 
 func mod(c *call, x []typed.Value) typed.Value {
-	if x[1] == zero(c.result) {
+	if c.holds(syntax.Eq, x[1], zero(c.result)) {
 		c.divisionByZero()
+	}
+	if a, ok := x[0].(typed.Quad); ok {
+		return c.quadMod(a, quad(x[1]))
 	}
 	if a, ok := x[0].(typed.Float); ok {
 		_, high := math.Frexp(float64(a))
@@ -140,7 +152,7 @@ func mod(c *call, x []typed.Value) typed.Value {
 func modulo(c *call, x []typed.Value) typed.Value {
 	remainder, none := mod(c, x), zero(c.result)
 	switch {
-	case remainder == none:
+	case c.holds(syntax.Eq, remainder, none):
 		return sign(c, []typed.Value{none, x[1]})
 	case c.holds(syntax.Lt, remainder, none) != c.holds(syntax.Lt, x[1], none):
 		return c.apply(syntax.Add, remainder, x[1])
@@ -181,7 +193,7 @@ func checkNearest(c *call) {
 		return
 	}
 	for _, direction := range c.args[1].Elements {
-		if float(direction) == 0 {
+		if c.holds(syntax.Eq, direction, zero(c.argType(1))) {
 			c.rejectValue(1, "S", "must not be zero")
 		}
 	}
@@ -205,10 +217,10 @@ func spacing(c *call, x []typed.Value) typed.Value {
 	case !isFinite(x):
 		return typed.Float(quietNaN)
 	case x == 0:
-		return typed.Float(model.Tiny)
+		return model.Tiny
 	default:
 		_, power := math.Frexp(x)
-		return typed.Float(max(math.Ldexp(1, power-model.Digits), model.Tiny))
+		return typed.Float(max(math.Ldexp(1, power-model.Digits), float(model.Tiny)))
 	}
 }
 

@@ -26,6 +26,10 @@ func (op *operation) unary(e *typed.Unary) *typed.Const {
 			return -v
 		case typed.Cmplx:
 			return -v
+		case typed.Quad:
+			return negated(v)
+		case typed.QuadCmplx:
+			return typed.QuadCmplx{Re: negated(v.Re), Im: negated(v.Im)}
 		default:
 			return logical(!truth(v))
 		}
@@ -65,6 +69,10 @@ func (op *operation) apply(operator syntax.Op, x, y typed.Value) typed.Value {
 			return op.complexToInteger(complex128(x), int64(n))
 		}
 		return op.complexArithmetic(operator, complex128(x), cartesian(y))
+	case typed.Quad:
+		return op.quadArithmetic(operator, x, y)
+	case typed.QuadCmplx:
+		return op.quadComplexArithmetic(operator, x, y)
 	case typed.Chars:
 		op.reserveText(int64(len(x) + len(text(y))))
 		return x + y.(typed.Chars)
@@ -98,6 +106,11 @@ func (op *operation) holds(comparison syntax.Op, x, y typed.Value) bool {
 		return ordered(comparison, compareText(string(x), text(y)), 0)
 	case typed.Cmplx:
 		return (x == y) == (comparison == syntax.Eq)
+	case typed.Quad:
+		return quadsHold(comparison, x, quad(y))
+	case typed.QuadCmplx:
+		z := y.(typed.QuadCmplx)
+		return (quadsHold(syntax.Eq, x.Re, z.Re) && quadsHold(syntax.Eq, x.Im, z.Im)) == (comparison == syntax.Eq)
 	default:
 		return (truth(x) == truth(y)) == (comparison == syntax.Eq)
 	}
@@ -216,7 +229,7 @@ func (op *operation) realToInteger(x float64, n int64) typed.Value {
 	}
 	op.spend(squarings(n))
 	kind := op.result.Kind
-	power := squareAndMultiply(x, n, func(a, b float64) float64 { return round(a*b, kind) })
+	power := squareAndMultiply(1, x, n, func(a, b float64) float64 { return round(a*b, kind) })
 	switch {
 	case n >= 0:
 		return op.checkedReal(power, x)
@@ -230,12 +243,12 @@ func (op *operation) realToInteger(x float64, n int64) typed.Value {
 func squarings(exponent int64) int64 { return int64(bits.Len64(uint64(max(exponent, -exponent)))) }
 
 // squareAndMultiply returns base**|exponent|, with the roundings of the compiled program.
-func squareAndMultiply[T float64 | complex128](base T, exponent int64, times func(a, b T) T) T {
+func squareAndMultiply[T any](one, base T, exponent int64, times func(a, b T) T) T {
 	remaining := uint64(exponent)
 	if exponent < 0 {
 		remaining = -remaining
 	}
-	for power := T(1); ; base = times(base, base) {
+	for power := one; ; base = times(base, base) {
 		if remaining&1 != 0 {
 			power = times(power, base)
 		}
@@ -269,7 +282,7 @@ func (op *operation) complexArithmetic(operator syntax.Op, x, y complex128) type
 func (op *operation) complexToInteger(z complex128, n int64) typed.Value {
 	op.spend(squarings(n))
 	kind := op.result.Kind
-	power := squareAndMultiply(z, n, func(a, b complex128) complex128 { return complexProduct(a, b, kind) })
+	power := squareAndMultiply(1, z, n, func(a, b complex128) complex128 { return complexProduct(a, b, kind) })
 	if n < 0 {
 		if z == 0 {
 			op.divisionByZero()

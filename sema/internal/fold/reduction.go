@@ -172,6 +172,9 @@ func combineBits(identity int64, combine func(a, b int64) int64) func(*call, lin
 }
 
 func norm2(c *call, l line) typed.Value {
+	if c.result.Kind == quadKind {
+		return quadNorm2(c, l)
+	}
 	var squares precise.SumOfSquares
 	largest := 0.0
 	for v, r := range l.runs() {
@@ -204,15 +207,15 @@ func extremeValue(comparison syntax.Op) func(*call, line) typed.Value {
 
 // extremeOfNothing returns MINVAL, or else MAXVAL, of no elements.
 func (c *call) extremeOfNothing(least bool) typed.Value {
-	character, n, x := "\xff", HugeInt(c.result.Kind), Model(c.result.Kind).Huge
+	character, n, direction := "\xff", HugeInt(c.result.Kind), typed.Int(1)
 	if !least {
-		character, n, x = "\x00", -n-1, -x
+		character, n, direction = "\x00", -n-1, -1
 	}
 	switch c.result.Class {
 	case typed.Integer:
 		return typed.Int(n)
 	case typed.Real:
-		return typed.Float(x)
+		return sign(c, []typed.Value{Model(c.result.Kind).Huge, c.toReal(direction, typed.DefaultInteger)})
 	default:
 		c.reserveText(c.result.Len)
 		return typed.Chars(strings.Repeat(character, int(c.result.Len)))

@@ -49,9 +49,13 @@ func (c *call) store(image []byte, t typed.Type, v typed.Value) {
 		storeBits(image, t.Kind, uint64(v))
 	case typed.Float:
 		storeBits(image, t.Kind, v.Bits(t.Kind))
-	case typed.Cmplx:
-		c.store(image, t, typed.Float(real(v)))
-		c.store(image[t.Kind:], t, typed.Float(imag(v)))
+	case typed.Quad:
+		storeBits(image, 8, v.Low)
+		storeBits(image[8:], 8, v.High)
+	case typed.Cmplx, typed.QuadCmplx:
+		re, im := typed.Parts(v)
+		c.store(image, t, re)
+		c.store(image[t.Kind:], t, im)
 	case typed.Chars:
 		copy(image, v)
 	case typed.Struct:
@@ -76,7 +80,7 @@ func (c *call) load(image []byte, t typed.Type) typed.Value {
 	case typed.Real:
 		return loadReal(image, t.Kind)
 	case typed.Complex:
-		return typed.Cmplx(complex(loadReal(image, t.Kind), loadReal(image[t.Kind:], t.Kind)))
+		return typed.FromParts(loadReal(image, t.Kind), loadReal(image[t.Kind:], t.Kind))
 	case typed.Character:
 		return typed.Chars(image[:t.Len])
 	default:
@@ -106,6 +110,9 @@ func loadBits(image []byte, kind uint8) uint64 {
 	return binary.LittleEndian.Uint64(all[:])
 }
 
-func loadReal(image []byte, kind uint8) typed.Float {
+func loadReal(image []byte, kind uint8) typed.Value {
+	if kind == quadKind {
+		return typed.Quad{High: loadBits(image[8:], 8), Low: loadBits(image, 8)}
+	}
 	return typed.FloatFromBits(kind, loadBits(image, kind))
 }

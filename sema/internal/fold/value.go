@@ -8,7 +8,14 @@ import (
 	"fdecl2ll/sema/typed"
 )
 
-func integer(v typed.Value) int64        { return int64(v.(typed.Int)) }
+// integer reads an integer, or the low bits of a BOZ literal.
+func integer(v typed.Value) int64 {
+	if long, ok := v.(typed.Quad); ok {
+		return int64(long.Low)
+	}
+	return int64(v.(typed.Int))
+}
+
 func float(v typed.Value) float64        { return float64(v.(typed.Float)) }
 func cartesian(v typed.Value) complex128 { return complex128(v.(typed.Cmplx)) }
 func text(v typed.Value) string          { return string(v.(typed.Chars)) }
@@ -26,9 +33,13 @@ func logical(b bool) typed.Value {
 func zero(t typed.Type) typed.Value {
 	switch t.Class {
 	case typed.Real:
+		if t.Kind == quadKind {
+			return typed.Quad{}
+		}
 		return typed.Float(0)
 	case typed.Complex:
-		return typed.Cmplx(0)
+		part := zero(typed.Type{Class: typed.Real, Kind: t.Kind})
+		return typed.FromParts(part, part)
 	case typed.Logical:
 		return typed.Bool(0)
 	case typed.Character:

@@ -205,7 +205,7 @@ func (c *call) chosenKind(t typed.Type) typed.Type {
 	case slices.Contains(kinds.elsewhere, n):
 		c.failed = true
 		c.diags.Errorf(c.args[position].Where(), diag.NotSupported, "not supported: %s(kind=%d)", t.Class, n)
-	case n < 0: // as from REAL128 or SELECTED_REAL_KIND
+	case n < 0: // as from REAL16 or SELECTED_REAL_KIND
 		c.failed = true
 		c.diags.Errorf(c.args[position].Where(), diag.NotSupported,
 			"not supported: this kind of %s, which is %d because it is not %s", t.Class, n, kinds)

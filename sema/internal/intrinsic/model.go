@@ -13,7 +13,7 @@ type kindSet struct{ supported, elsewhere []int64 }
 func kindsOf(class typed.Class) kindSet {
 	switch class {
 	case typed.Real, typed.Complex:
-		return kindSet{[]int64{4, 8}, []int64{10, 16}}
+		return kindSet{[]int64{4, 8, 16}, []int64{10}}
 	case typed.Character:
 		return kindSet{[]int64{1}, []int64{4}}
 	default:
@@ -48,8 +48,8 @@ func modelRows() []*Intrinsic {
 		about("minexponent", reals, func(t typed.Type) int { return fold.Model(t.Kind).MinExponent }),
 		about("maxexponent", reals, func(t typed.Type) int { return fold.Model(t.Kind).MaxExponent }),
 		limit("huge", integers|reals, huge),
-		limit("tiny", reals, func(t typed.Type) typed.Value { return typed.Float(fold.Model(t.Kind).Tiny) }),
-		limit("epsilon", reals, func(t typed.Type) typed.Value { return typed.Float(fold.Model(t.Kind).Epsilon) }),
+		limit("tiny", reals, func(t typed.Type) typed.Value { return fold.Model(t.Kind).Tiny }),
+		limit("epsilon", reals, func(t typed.Type) typed.Value { return fold.Model(t.Kind).Epsilon }),
 		row(Inquiry, "bit_size", bitSize, dummy{"i", integers | inquired}).replaced(),
 
 		row(Transformational, "selected_int_kind", toInteger, dummy{"r", wanted}),
@@ -78,7 +78,7 @@ func huge(t typed.Type) typed.Value {
 	if t.Class == typed.Integer {
 		return typed.Int(fold.HugeInt(t.Kind))
 	}
-	return typed.Float(fold.Model(t.Kind).Huge)
+	return fold.Model(t.Kind).Huge
 }
 
 func bitSize(c *call) typed.Expr { return c.constant(c.typeOf(0), typed.Int(8*c.typeOf(0).Kind)) }

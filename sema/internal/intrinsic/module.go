@@ -53,7 +53,7 @@ func environmentModule() *ModuleContents {
 		"input_unit": 5, "output_unit": 6, "error_unit": 0,
 		"int8": 1, "int16": 2, "int32": 4, "int64": 8,
 		"logical8": 1, "logical16": 2, "logical32": 4, "logical64": 8,
-		"real16": -2, "real32": 4, "real64": 8, "real128": -1,
+		"real16": -2, "real32": 4, "real64": 8, "real128": 16,
 		"character_storage_size": 8, "file_storage_size": 8, "numeric_storage_size": 32,
 		"iostat_end": fold.IostatEnd, "iostat_eor": fold.IostatEor, "iostat_inquire_internal_unit": 5018,
 	})
@@ -78,6 +78,7 @@ func cBindingModule() *ModuleContents {
 		"c_int_fast8_t": 1, "c_int_fast16_t": 8, "c_int_fast32_t": 8, "c_int_fast64_t": 8,
 		"c_float": 4, "c_double": 8, "c_long_double": -3,
 		"c_float_complex": 4, "c_double_complex": 8, "c_long_double_complex": -3,
+		"c_float128": 16, "c_float128_complex": 16,
 		"c_bool": 1, "c_char": 1,
 	})
 	controls := map[string]typed.Chars{

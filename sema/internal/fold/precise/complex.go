@@ -5,54 +5,72 @@ import (
 	"math/cmplx"
 )
 
-func isOrdinary(z complex128) bool { return isFinite(real(z)) && isFinite(imag(z)) && z != 0 }
+// Pair is a complex number with finite parts.
+type Pair struct{ Re, Im number }
 
-func roundedPair(re, im number) complex128 { return complex(rounded(re), rounded(im)) }
+// IsZero reports whether both parts are zero.
+func (z Pair) IsZero() bool { return z.Re.Sign() == 0 && z.Im.Sign() == 0 }
 
-// turn returns i*z, and turnBack z/i. Unlike multiplication they keep the sign of a zero.
-func turn(z complex128) complex128     { return complex(-imag(z), real(z)) }
-func turnBack(z complex128) complex128 { return complex(imag(z), -real(z)) }
+// The complex functions in double precision. Each gives the principal value.
+var (
+	ComplexSqrt  = inDoubles(complexSqrt, cmplx.Sqrt)
+	ComplexExp   = inDoubles(complexExp, cmplx.Exp)
+	ComplexLog   = inDoubles(complexLog, cmplx.Log)
+	ComplexSinh  = inDoubles(complexSinh, cmplx.Sinh)
+	ComplexCosh  = inDoubles(complexCosh, cmplx.Cosh)
+	ComplexTanh  = inDoubles(complexTanh, cmplx.Tanh)
+	ComplexSin   = inDoubles(turned(complexSinh), cmplx.Sin)
+	ComplexCos   = inDoubles(complexCos, cmplx.Cos)
+	ComplexTan   = inDoubles(turned(complexTanh), cmplx.Tan)
+	ComplexAsin  = inDoubles(complexAsin, cmplx.Asin)
+	ComplexAcos  = inDoubles(complexAcos, cmplx.Acos)
+	ComplexAtan  = inDoubles(turned(complexAtanh), cmplx.Atan)
+	ComplexAsinh = inDoubles(turned(complexAsin), cmplx.Asinh)
+	ComplexAcosh = inDoubles(complexAcosh, cmplx.Acosh)
+	ComplexAtanh = inDoubles(complexAtanh, cmplx.Atanh)
+)
 
-// squareRoot returns the principal root of x + iy.
-func squareRoot(x, y number) (re, im number) {
-	if x.Sign() == 0 && y.Sign() == 0 {
-		return of(0), y
+func inDoubles(f func(Pair) Pair, ofNonFinite func(complex128) complex128) func(complex128) complex128 {
+	return func(z complex128) complex128 {
+		if !isFinite(real(z)) || !isFinite(imag(z)) {
+			return ofNonFinite(z)
+		}
+		w := f(Pair{of(real(z)), of(imag(z))})
+		return complex(rounded(w.Re), rounded(w.Im))
 	}
-	larger := root(shift(add(root(add(mul(x, x), mul(y, y))), fresh().Abs(x)), -1))
-	smaller := div(fresh().Abs(y), shift(larger, 1))
-	if re, im = larger, smaller; x.Sign() < 0 {
-		re, im = smaller, larger
-	}
-	if y.Signbit() {
-		im = neg(im)
-	}
-	return re, im
 }
 
-// ComplexSqrt returns the principal square root.
-func ComplexSqrt(z complex128) complex128 {
-	if !isOrdinary(z) {
-		return cmplx.Sqrt(z)
+// turned returns the function f(iz)/i. Unlike multiplication it keeps the sign of a zero.
+func turned(f func(Pair) Pair) func(Pair) Pair {
+	return func(z Pair) Pair {
+		w := f(Pair{neg(z.Im), z.Re})
+		return Pair{w.Im, neg(w.Re)}
 	}
-	return roundedPair(squareRoot(of(real(z)), of(imag(z))))
 }
 
-// ComplexExp returns e**z.
-func ComplexExp(z complex128) complex128 {
-	if !isOrdinary(z) {
-		return cmplx.Exp(z)
+func complexSqrt(z Pair) Pair {
+	if z.IsZero() {
+		return Pair{abs(z.Re), z.Im}
 	}
-	modulus := exp(of(real(z)))
-	sin, cos := Radians.sinCos(imag(z))
-	return roundedPair(mul(modulus, cos), mul(modulus, sin))
+	larger := root(shift(add(root(squaredModulus(z.Re, z.Im)), abs(z.Re)), -1))
+	smaller := div(abs(z.Im), shift(larger, 1))
+	if z.Re.Sign() < 0 {
+		return Pair{smaller, withSignOf(z.Im, larger)}
+	}
+	return Pair{larger, withSignOf(z.Im, smaller)}
 }
 
-// ComplexLog returns the principal logarithm.
-func ComplexLog(z complex128) complex128 {
-	if !isOrdinary(z) {
-		return cmplx.Log(z)
+func complexExp(z Pair) Pair {
+	modulus := exp(z.Re)
+	sin, cos := Radians.sinCos(z.Im)
+	return Pair{mul(modulus, cos), mul(modulus, sin)}
+}
+
+func complexLog(z Pair) Pair {
+	if z.IsZero() {
+		return Pair{of(math.Inf(-1)), direction(z.Im, withSignOf(z.Re, of(1)))}
 	}
-	return roundedPair(shift(log(squaredModulus(real(z), imag(z))), -1), direction(of(imag(z)), of(real(z))))
+	return Pair{shift(log(squaredModulus(z.Re, z.Im)), -1), direction(z.Im, z.Re)}
 }
 
 // ComplexPow returns exp(y * log(x)), rounding at each step as the C library does.
@@ -69,102 +87,61 @@ func ComplexPow(x, y complex128) complex128 {
 		float64(real(y)*imag(l))+float64(imag(y)*real(l))))
 }
 
-// ComplexSinh returns the hyperbolic sine.
-func ComplexSinh(z complex128) complex128 {
-	if !isOrdinary(z) {
-		return cmplx.Sinh(z)
-	}
-	sinh, cosh := sinhCosh(real(z))
-	sin, cos := Radians.sinCos(imag(z))
-	return roundedPair(mul(sinh, cos), mul(cosh, sin))
+func complexSinh(z Pair) Pair {
+	sinh, cosh := sinhCosh(z.Re)
+	sin, cos := Radians.sinCos(z.Im)
+	return Pair{mul(sinh, cos), mul(cosh, sin)}
 }
 
-// ComplexCosh returns the hyperbolic cosine.
-func ComplexCosh(z complex128) complex128 {
-	if !isOrdinary(z) {
-		return cmplx.Cosh(z)
-	}
-	sinh, cosh := sinhCosh(real(z))
-	sin, cos := Radians.sinCos(imag(z))
-	return roundedPair(mul(cosh, cos), mul(sinh, sin))
+func complexCosh(z Pair) Pair {
+	sinh, cosh := sinhCosh(z.Re)
+	sin, cos := Radians.sinCos(z.Im)
+	return Pair{mul(cosh, cos), mul(sinh, sin)}
 }
 
-// ComplexTanh returns the hyperbolic tangent.
-func ComplexTanh(z complex128) complex128 {
-	if !isOrdinary(z) {
-		return cmplx.Tanh(z)
-	}
-	sinh, cosh := sinhCosh(real(z))
-	sin, cos := Radians.sinCos(imag(z))
-	scale := add(mul(sinh, sinh), mul(cos, cos))
-	return roundedPair(div(mul(sinh, cosh), scale), div(mul(sin, cos), scale))
+func complexCos(z Pair) Pair { return complexCosh(Pair{neg(z.Im), z.Re}) }
+
+func complexTanh(z Pair) Pair {
+	sinh, cosh := sinhCosh(z.Re)
+	sin, cos := Radians.sinCos(z.Im)
+	scale := squaredModulus(sinh, cos)
+	return Pair{div(mul(sinh, cosh), scale), div(mul(sin, cos), scale)}
 }
-
-// ComplexSin returns the sine.
-func ComplexSin(z complex128) complex128 { return turnBack(ComplexSinh(turn(z))) }
-
-// ComplexCos returns the cosine.
-func ComplexCos(z complex128) complex128 { return ComplexCosh(turn(z)) }
-
-// ComplexTan returns the tangent.
-func ComplexTan(z complex128) complex128 { return turnBack(ComplexTanh(turn(z))) }
-
-// ComplexAsinh returns the inverse hyperbolic sine.
-func ComplexAsinh(z complex128) complex128 { return turnBack(ComplexAsin(turn(z))) }
-
-// ComplexAtan returns the arctangent.
-func ComplexAtan(z complex128) complex128 { return turnBack(ComplexAtanh(turn(z))) }
 
 // The inverse functions follow Kahan's formulas, which are right on both sides of each branch cut.
 
 // roots returns a + ib = sqrt(1 - z) and c + id = sqrt(1 + z).
-func roots(z complex128) (a, b, c, d number) {
-	a, b = squareRoot(sub(of(1), of(real(z))), of(-imag(z)))
-	c, d = squareRoot(add(of(1), of(real(z))), of(imag(z)))
-	return a, b, c, d
+func roots(z Pair) (a, b, c, d number) {
+	below, above := complexSqrt(Pair{sub(of(1), z.Re), neg(z.Im)}), complexSqrt(Pair{add(of(1), z.Re), z.Im})
+	return below.Re, below.Im, above.Re, above.Im
 }
 
-// ComplexAsin returns the arcsine.
-func ComplexAsin(z complex128) complex128 {
-	if !isOrdinary(z) {
-		return cmplx.Asin(z)
-	}
+func complexAsin(z Pair) Pair {
 	a, b, c, d := roots(z)
-	return complex(rounded(direction(of(real(z)), sub(mul(a, c), mul(b, d)))), Asinh(rounded(sub(mul(a, d), mul(b, c)))))
+	return Pair{direction(z.Re, sub(mul(a, c), mul(b, d))), asinh(sub(mul(a, d), mul(b, c)))}
 }
 
-// ComplexAcos returns the arccosine.
-func ComplexAcos(z complex128) complex128 {
-	if !isFinite(real(z)) || !isFinite(imag(z)) {
-		return cmplx.Acos(z)
-	}
+func complexAcos(z Pair) Pair {
 	a, b, c, d := roots(z)
-	return complex(rounded(shift(direction(a, c), 1)), Asinh(rounded(sub(mul(c, b), mul(d, a)))))
+	return Pair{shift(direction(a, c), 1), asinh(sub(mul(c, b), mul(d, a)))}
 }
 
-// ComplexAcosh returns the inverse hyperbolic cosine.
-func ComplexAcosh(z complex128) complex128 {
-	w := ComplexAcos(z)
-	return complex(math.Abs(imag(w)), math.Copysign(real(w), imag(z)))
+func complexAcosh(z Pair) Pair {
+	w := complexAcos(z)
+	return Pair{abs(w.Im), withSignOf(z.Im, w.Re)}
 }
 
-// ComplexAtanh returns the inverse hyperbolic tangent.
-func ComplexAtanh(z complex128) complex128 {
-	if z == 1 || z == -1 {
-		return complex(math.Copysign(math.Inf(1), real(z)), imag(z))
-	}
-	if !isOrdinary(z) {
-		return cmplx.Atanh(z)
-	}
-	x, y := of(math.Abs(real(z))), of(imag(z))
+func complexAtanh(z Pair) Pair {
+	x, y := abs(z.Re), z.Im
 	below, square := sub(of(1), x), mul(y, y)
+	if below.Sign() == 0 && y.Sign() == 0 {
+		return Pair{withSignOf(z.Re, of(math.Inf(1))), y}
+	}
 	growth := div(shift(x, 2), add(mul(below, below), square)) // the real part is log(1 + growth)/4
 	re := growth
-	if growth.MantExp(nil) > -60 {
+	if !isTiny(root(growth)) {
 		re = log(add(of(1), growth))
 	}
-	across := sub(mul(below, add(of(1), x)), square)
-	unit := -max(across.MantExp(nil), 0) // keeps a huge argument within the range of a float64
-	im := direction(shift(y, unit+1), shift(across, unit))
-	return complex(math.Copysign(rounded(shift(re, -2)), real(z)), rounded(shift(im, -1)))
+	im := direction(shift(y, 1), sub(mul(below, add(of(1), x)), square))
+	return Pair{withSignOf(z.Re, shift(re, -2)), shift(im, -1)}
 }

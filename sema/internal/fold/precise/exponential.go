@@ -3,17 +3,17 @@ package precise
 import "math"
 
 // vast is an exponent beyond which any result is zero or infinite.
-const vast = 2000
+const vast = 25000
 
 func exp(x number) number {
 	estimate := rounded(x)
 	if math.Abs(estimate) > vast {
-		x, estimate = of(math.Copysign(vast, estimate)), math.Copysign(vast, estimate)
+		x, estimate = like(x, of(math.Copysign(vast, estimate))), math.Copysign(vast, estimate)
 	}
 	const halvings = 8 // shorten the series, and are undone by squaring
 	twos := math.Round(estimate / math.Ln2)
-	small := shift(sub(x, mul(of(twos), log2())), -halvings)
-	power := series(of(1), small, func(k int64) (p, q int64) { return 1, k })
+	small := shift(sub(x, mul(of(twos), like(x, log2()))), -halvings)
+	power := series(like(x, of(1)), small, func(k int64) (p, q int64) { return 1, k })
 	for range halvings {
 		power = mul(power, power)
 	}
@@ -21,16 +21,16 @@ func exp(x number) number {
 }
 
 func log(x number) number {
-	fraction := fresh()
+	fraction := like(x, x)
 	twos := x.MantExp(fraction)
 	if rounded(fraction) < math.Sqrt2/2 {
 		fraction, twos = shift(fraction, 1), twos-1
 	}
 	// Package math gives the first digits, so the series for the rest is short.
-	estimate := of(math.Log(rounded(fraction)))
+	estimate := like(x, of(math.Log(rounded(fraction))))
 	power := exp(estimate)
 	rest := shift(oddSeries(div(sub(fraction, power), add(fraction, power)), 1), 1)
-	return add(add(estimate, rest), mul(of(float64(twos)), log2()))
+	return add(add(estimate, rest), mul(of(float64(twos)), like(x, log2())))
 }
 
 // Exp returns e**x.
@@ -62,20 +62,14 @@ func Pow(x, y float64) float64 {
 	if x == 0 || !isFinite(x) || !isFinite(y) || x < 0 && y != math.Trunc(y) {
 		return math.Pow(x, y)
 	}
-	// A power can lie exactly between two reals. Dropping the uncertain bits first finds that tie.
-	const certainBits = 100
-	power := rounded(exp(mul(of(y), log(of(math.Abs(x))))).SetPrec(certainBits))
-	if x < 0 && math.Mod(y, 2) != 0 {
-		return -power
-	}
-	return power
+	return rounded(Power(of(x), of(y)))
 }
 
-func sinhCosh(x float64) (sinh, cosh number) {
-	if math.Abs(x) < 0x1p-60 {
-		return of(x), of(1)
+func sinhCosh(x number) (sinh, cosh number) {
+	if isTiny(x) {
+		return x, of(1)
 	}
-	rising := exp(of(x))
+	rising := exp(x)
 	falling := div(of(1), rising)
 	return shift(sub(rising, falling), -1), shift(add(rising, falling), -1)
 }
@@ -85,7 +79,7 @@ func Sinh(x float64) float64 {
 	if !isFinite(x) {
 		return x
 	}
-	sinh, _ := sinhCosh(x)
+	sinh, _ := sinhCosh(of(x))
 	return rounded(sinh)
 }
 
@@ -94,7 +88,7 @@ func Cosh(x float64) float64 {
 	if !isFinite(x) {
 		return math.Cosh(x)
 	}
-	_, cosh := sinhCosh(x)
+	_, cosh := sinhCosh(of(x))
 	return rounded(cosh)
 }
 
@@ -103,15 +97,15 @@ func Tanh(x float64) float64 {
 	if !isFinite(x) {
 		return math.Tanh(x)
 	}
-	return rounded(div(sinhCosh(x)))
+	return rounded(div(sinhCosh(of(x))))
 }
 
 // Asinh returns the inverse hyperbolic sine.
 func Asinh(x float64) float64 {
-	if !isFinite(x) || isTiny(x) {
+	if !isFinite(x) {
 		return x
 	}
-	return math.Copysign(rounded(log(add(of(math.Abs(x)), root(squaredModulus(x, 1))))), x)
+	return rounded(asinh(of(x)))
 }
 
 // Acosh returns the inverse hyperbolic cosine.
@@ -119,13 +113,29 @@ func Acosh(x float64) float64 {
 	if x <= 1 || !isFinite(x) {
 		return math.Acosh(x)
 	}
-	return rounded(log(add(of(x), root(sub(mul(of(x), of(x)), of(1))))))
+	return rounded(acosh(of(x)))
 }
 
 // Atanh returns the inverse hyperbolic tangent.
 func Atanh(x float64) float64 {
-	if math.Abs(x) >= 1 || math.IsNaN(x) || isTiny(x) {
+	if math.Abs(x) >= 1 || math.IsNaN(x) {
 		return math.Atanh(x)
 	}
-	return rounded(shift(log(div(add(of(1), of(x)), sub(of(1), of(x)))), -1))
+	return rounded(atanh(of(x)))
+}
+
+func asinh(x number) number {
+	if isTiny(x) {
+		return x
+	}
+	return withSignOf(x, log(add(abs(x), Modulus(x, of(1)))))
+}
+
+func acosh(x number) number { return log(add(x, root(sub(mul(x, x), of(1))))) }
+
+func atanh(x number) number {
+	if isTiny(x) {
+		return x
+	}
+	return shift(log(div(add(of(1), x), sub(of(1), x))), -1)
 }

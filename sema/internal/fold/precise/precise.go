@@ -1,4 +1,4 @@
-// Package precise computes the elementary functions of a float64 correctly rounded, by working with
+// Package precise computes the elementary functions correctly rounded, by working with
 // far more bits than the result has. Go's math package can be off by several units in the last
 // place, which would show beside the C library that compiled programs call.
 //
@@ -16,15 +16,27 @@ const bits = 192
 
 type number = *big.Float
 
-func fresh() number                { return new(big.Float).SetPrec(bits) }
-func of(x float64) number          { return fresh().SetFloat64(x) }
-func add(x, y number) number       { return fresh().Add(x, y) }
-func sub(x, y number) number       { return fresh().Sub(x, y) }
-func mul(x, y number) number       { return fresh().Mul(x, y) }
-func div(x, y number) number       { return fresh().Quo(x, y) }
-func neg(x number) number          { return fresh().Neg(x) }
-func root(x number) number         { return fresh().Sqrt(x) }
-func shift(x number, n int) number { return fresh().SetMantExp(x, n) }
+// A result has the precision of its more precise operand, so a wide argument makes all the work wide.
+
+func of(x float64) number          { return new(big.Float).SetPrec(bits).SetFloat64(x) }
+func add(x, y number) number       { return new(big.Float).Add(x, y) }
+func sub(x, y number) number       { return new(big.Float).Sub(x, y) }
+func mul(x, y number) number       { return new(big.Float).Mul(x, y) }
+func div(x, y number) number       { return new(big.Float).Quo(x, y) }
+func neg(x number) number          { return new(big.Float).Neg(x) }
+func abs(x number) number          { return new(big.Float).Abs(x) }
+func root(x number) number         { return new(big.Float).Sqrt(x) }
+func shift(x number, n int) number { return new(big.Float).SetMantExp(x, n) }
+
+// like returns x with the precision of model.
+func like(model, x number) number { return new(big.Float).SetPrec(model.Prec()).Set(x) }
+
+func withSignOf(model, x number) number {
+	if model.Signbit() != x.Signbit() {
+		return neg(x)
+	}
+	return x
+}
 
 func rounded(x number) float64 {
 	nearest, _ := x.Float64()
@@ -34,7 +46,7 @@ func rounded(x number) float64 {
 func isFinite(x float64) bool { return !math.IsInf(x, 0) && !math.IsNaN(x) }
 
 // isTiny reports whether x is so near zero that x and x + x**3 round alike.
-func isTiny(x float64) bool { return math.Abs(x) < 0x1p-30 }
+func isTiny(x number) bool { return x.Sign() == 0 || x.MantExp(nil) < -int(x.Prec())/5 }
 
 // series sums the terms t(0) = first, t(k) = t(k-1) * x * p / q, where p and q are ratio(k), to the
 // precision of first.
@@ -65,17 +77,23 @@ func reciprocal(n int64, precision uint) number {
 	return new(big.Float).SetPrec(precision).Quo(big.NewFloat(1), new(big.Float).SetInt64(n))
 }
 
-// longBits is enough of pi to reduce the largest float64 to a small angle.
-const longBits = 2000
+// The bits of pi that reduce the largest real of kind 8, and of kind 16, to a small angle.
+const longBits, longestBits = 2000, 26000
+
+// machin works out pi by Machin's formula.
+func machin(precision uint) func() number {
+	return sync.OnceValue(func() number {
+		fifth, rest := oddSeries(reciprocal(5, precision), -1), oddSeries(reciprocal(239, precision), -1)
+		return sub(shift(fifth, 4), shift(rest, 2))
+	})
+}
 
 var (
-	longPi = sync.OnceValue(func() number { // Machin's formula
-		fifth, rest := oddSeries(reciprocal(5, longBits), -1), oddSeries(reciprocal(239, longBits), -1)
-		return fifth.Sub(fifth.SetMantExp(fifth, 4), rest.SetMantExp(rest, 2))
-	})
-	pi    = sync.OnceValue(func() number { return fresh().Set(longPi()) })
-	log2  = sync.OnceValue(func() number { return shift(oddSeries(reciprocal(3, 2*bits), 1), 1) })
-	log10 = sync.OnceValue(func() number { return log(of(10)) })
+	longPi, longestPi = machin(longBits), machin(longestBits)
+
+	pi    = sync.OnceValue(func() number { return Wide(longPi()) })
+	log2  = sync.OnceValue(func() number { return shift(oddSeries(reciprocal(3, 2*wideBits), 1), 1) })
+	log10 = sync.OnceValue(func() number { return log(Wide(of(10))) })
 )
 
 // SumOfSquares accumulates finite numbers without overflow. The zero value is an empty sum.
@@ -83,7 +101,7 @@ type SumOfSquares struct{ sum big.Float }
 
 // Add adds the square of x some times over.
 func (s *SumOfSquares) Add(x float64, times int64) {
-	s.sum.SetPrec(bits).Add(&s.sum, mul(mul(of(x), of(x)), fresh().SetInt64(times)))
+	s.sum.SetPrec(bits).Add(&s.sum, mul(mul(of(x), of(x)), new(big.Float).SetInt64(times)))
 }
 
 // Root returns the square root of the sum.
@@ -94,7 +112,7 @@ func Hypot(x, y float64) float64 {
 	if !isFinite(x) || !isFinite(y) {
 		return math.Hypot(x, y)
 	}
-	return rounded(root(squaredModulus(x, y)))
+	return rounded(Modulus(of(x), of(y)))
 }
 
-func squaredModulus(x, y float64) number { return add(mul(of(x), of(x)), mul(of(y), of(y))) }
+func squaredModulus(x, y number) number { return add(mul(x, x), mul(y, y)) }
