@@ -22,6 +22,9 @@ type Options struct {
 	ModuleDir   string
 	OutputDir   string // for the outputs that are named after their sources
 
+	Preprocessor Preprocessor
+	Macros       []string // the -D and -U flags, in order
+
 	Layout      *layout.Layout
 	OptLevel    int // 0 to 3
 	CheckBounds bool
@@ -84,9 +87,8 @@ func positionOf(files *source.Set, value any) string {
 	if !ok || files == nil {
 		return ""
 	}
-	at := located.Where().Start
-	if file := files.File(at); file != nil {
-		return fmt.Sprintf("%s:%d", file.Name, file.Line(at))
+	if file, line := files.FileLine(located.Where().Start); file != "" {
+		return fmt.Sprintf("%s:%d", file, line)
 	}
 	return ""
 }

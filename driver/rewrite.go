@@ -47,8 +47,6 @@ func (d *Driver) Rewrite(path string, companions []string, output string) error 
 
 func (c *compilation) parseTolerantly(path string, text []byte, diags *diag.List) *syntax.File {
 	tree := frontend.Parse(&c.files, displayName(path), text, frontend.Options{IncludeDirs: c.IncludeDirs, Tolerant: true}, diags)
-	for _, included := range tree.Includes {
-		c.inputs = append(c.inputs, included.Name)
-	}
+	c.addInputs(tree.Includes)
 	return tree
 }

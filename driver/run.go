@@ -51,9 +51,9 @@ func (c *compilation) refuseMissingCode(program module) error {
 	if missing.Module != "" {
 		return &ProgramError{fmt.Sprintf("the program needs the code of module '%s', which its module file does not hold: %s", missing.Module, advice)}
 	}
-	file := c.files.File(missing.Span.Start)
+	file, line := c.files.FileLine(missing.Span.Start)
 	return &ProgramError{fmt.Sprintf("the external procedure '%s', used at %s:%d, is defined nowhere: %s",
-		missing.Name, file.Name, file.Line(missing.Span.Start), advice)}
+		missing.Name, file, line, advice)}
 }
 
 func (c *compilation) execute(m module, args []string) error {

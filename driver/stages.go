@@ -68,10 +68,14 @@ func (c *compilation) parse() ([]*syntax.File, error) {
 	if err != nil {
 		return nil, err
 	}
+	options, err := c.frontendOptions(c.Preprocessor, texts)
+	if err != nil {
+		return nil, err
+	}
 	trees := make([]*syntax.File, len(texts))
 	lists := make([]diag.List, len(texts))
 	err = tryAll(&c.files, len(texts), func(i int) error {
-		trees[i] = frontend.Parse(&c.files, displayName(c.paths[i]), texts[i], frontend.Options{IncludeDirs: c.IncludeDirs}, &lists[i])
+		trees[i] = frontend.Parse(&c.files, displayName(c.paths[i]), texts[i], options[i], &lists[i])
 		return nil
 	})
 	if err != nil {
@@ -79,11 +83,19 @@ func (c *compilation) parse() ([]*syntax.File, error) {
 	}
 	for i, tree := range trees {
 		c.diags.Append(&lists[i])
-		for _, included := range tree.Includes {
-			c.inputs = append(c.inputs, included.Name)
+		c.addInputs(tree.Includes)
+		c.addInputs(tree.Headers)
+		if len(tree.Source.Origins) > 0 {
+			c.sizes[i] = len(tree.Source.Text)
 		}
 	}
 	return trees, nil
+}
+
+func (c *compilation) addInputs(files []*source.File) {
+	for _, file := range files {
+		c.inputs = append(c.inputs, file.Name)
+	}
 }
 
 func displayName(path string) string {

@@ -20,8 +20,7 @@ func (r *reader) checkForm(file *source.File, parts []*part) {
 		return
 	}
 	if at := slices.IndexFunc(parts, func(p *part) bool { return len(p.directives) > 0 }); at >= 0 {
-		r.stop(parts[at].directives[0], diag.PreprocessorLine, "not supported: C preprocessor lines").
-			Suggest("preprocess the file first, with gfortran -cpp -E -P, and compile the result")
+		r.refuseDirective(file, parts[at].directives[0])
 		return
 	}
 	if r.refuseFixedFormText(file, parts) {
@@ -29,6 +28,22 @@ func (r *reader) checkForm(file *source.File, parts []*part) {
 	}
 	if at := slices.IndexFunc(parts, func(p *part) bool { return p.oddBlank != nil }); at >= 0 {
 		r.diags.Add(parts[at].oddBlank)
+	}
+}
+
+// refuseDirective says why a preprocessor line has reached the scanner.
+func (r *reader) refuseDirective(file *source.File, line source.Span) {
+	indent, _ := file.LineAround(line.Start)
+	switch {
+	case file != r.tree.Source:
+		r.stop(line, diag.PreprocessorLine, "a file that an INCLUDE line brings in is not preprocessed").
+			Suggest("bring it in with #include, from a file that is named .F90 or compiled with -cpp")
+	case indent != "" || r.Preprocessing != nil:
+		r.stop(line, diag.PreprocessorLine, "a preprocessor line must have its # in the first column").
+			Suggest("move the # there; blanks may follow it")
+	default:
+		r.stop(line, diag.PreprocessorLine, "this line is for the preprocessor, but the file is not preprocessed").
+			Suggest("compile it with -cpp, or name it .F90")
 	}
 }
 

@@ -22,8 +22,8 @@ type inclusion struct {
 	fs.FileInfo
 }
 
-// include reads the file that an INCLUDE line of from names.
-func (r *reader) include(from *source.File, line *parse.Statement, name string) {
+// include reads the file that an INCLUDE line names.
+func (r *reader) include(line *parse.Statement, name string) {
 	r.includes++
 	switch {
 	case len(r.including) == limit.IncludeDepth:
@@ -34,7 +34,7 @@ func (r *reader) include(from *source.File, line *parse.Statement, name string) 
 		return
 	}
 
-	dirs := r.searchPath(from)
+	dirs := r.searchPath(r.files.File(r.files.Written(line.Span).Start))
 	found, ok := findFile(name, dirs)
 	if !ok {
 		r.skipInclude(line, "cannot find the file '%s' in %s", name, strings.Join(dirs, ", ")).Suggest("name its directory with -I")

@@ -1,6 +1,6 @@
 // Package frontend turns the bytes of a source file into a syntax tree.
 //
-// The text is cut into parts that are scanned and parsed in parallel, a statement at a time
+// The text is first preprocessed, if that is asked for (internal/preprocess). It is cut into parts that are scanned and parsed in parallel, a statement at a time
 // (internal/scan, internal/grammar, internal/parse). The statements are then nested in order
 // (internal/nest), which is also when INCLUDE lines are followed.
 package frontend
@@ -25,15 +25,31 @@ type Options struct {
 	// Tolerant passes over whatever another compiler might accept: preprocessor lines, missing
 	// INCLUDE files, and statements that we cannot parse, unless they use BOUNDS, RANK or @.
 	Tolerant bool
+
+	// Preprocessing is nil for a text that is read as it stands.
+	Preprocessing *Preprocessing
 }
 
 // Parse decodes raw, adds its text to files, and returns its syntax tree, which is never nil.
 // The tree has no units after a mistake that leaves the whole file in doubt, such as fixed form.
 func Parse(files *source.Set, name string, raw []byte, options Options, diags *diag.List) *syntax.File {
+	if options.Preprocessing != nil && options.Preprocessing.IfNeeded {
+		if text, _, _ := source.Decode(raw); !hasDirective(text) {
+			return parseEitherWay(files, name, raw, options, diags)
+		}
+	}
+	return parseOnce(files, name, raw, options, diags)
+}
+
+func parseOnce(files *source.Set, name string, raw []byte, options Options, diags *diag.List) *syntax.File {
 	r := reader{Options: options, files: files, diags: diags, errorsBefore: diags.Errors()}
 	r.nest = nest.New(files, diags, options.Tolerant)
-	tree := &syntax.File{Source: r.load(name, raw)}
+	written := r.load(name, raw)
+	tree := &syntax.File{Source: written}
 	r.tree = tree
+	if !r.stopped && options.Preprocessing != nil {
+		r.preprocess()
+	}
 	if !r.stopped {
 		r.read(tree.Source)
 	}
@@ -41,6 +57,9 @@ func Parse(files *source.Set, name string, raw []byte, options Options, diags *d
 		if units := r.nest.Finish(); !r.incomplete {
 			tree.Units = units
 		}
+	}
+	if (r.stopped || r.incomplete) && !r.Tolerant {
+		r.noteLostModules(written)
 	}
 	return tree
 }
@@ -111,7 +130,7 @@ func (r *reader) read(file *source.File) {
 		r.noteDirectives(part.directives)
 		r.diags.Append(&part.diags)
 		for i := 0; i < len(part.statements) && !r.stopped; i++ {
-			r.add(file, &part.statements[i])
+			r.add(&part.statements[i])
 		}
 		if part.tally.hitLimit || r.diags.Errors()-r.errorsBefore > limit.SyntaxErrors {
 			r.stopped = true
@@ -119,14 +138,14 @@ func (r *reader) read(file *source.File) {
 	}
 }
 
-func (r *reader) add(file *source.File, s *parse.Statement) {
+func (r *reader) add(s *parse.Statement) {
 	r.statements++
 	if r.statements > limit.Statements {
 		r.stop(s.Span, diag.LimitExceeded, "the source has more than %d statements", limit.Statements).Suggest("split it into several files")
 		return
 	}
 	if line, ok := s.Node.(parse.Include); ok {
-		r.include(file, s, line.Path)
+		r.include(s, line.Path)
 		return
 	}
 	r.nest.Add(s)

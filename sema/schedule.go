@@ -39,6 +39,8 @@ func (t *task) schedule() {
 
 func (t *task) need(use *syntax.Use) {
 	switch name := use.Module.Text; {
+	case name == "omp_lib" || name == "omp_lib_kinds" || name == "openacc":
+		t.needModule(name, use.Module.Span) // intrinsic elsewhere; FindModule refuses it unless the user has one
 	case t.isIntrinsicUse(use):
 	case use.Nature == "intrinsic" || t.modules[name] == nil && unsupportedModules[name]:
 		t.refuseIntrinsicModule(use.Module)

@@ -63,6 +63,7 @@ func splitAtDash(command *cobra.Command, words []string) (paths, args []string, 
 
 func newBuildCommand() *cobra.Command {
 	var flags compileFlags
+	var preprocess preprocessFlags
 	var output string
 	var objectOnly bool
 	var libraries, libraryDirs, linkFlags []string
@@ -75,6 +76,9 @@ sources, objects (.o) and libraries (.a, .so).`,
   fdecl2ll build -c grid.f90
   fdecl2ll build main.f90 grid.o -L lib -lblas -o main`,
 		RunE: func(command *cobra.Command, files []string) error {
+			if preprocess.isWanted {
+				return preprocess.run(command, &flags, files, output)
+			}
 			if objectOnly || len(files) == 0 {
 				d, err := flags.newDriver(command, files)
 				if err != nil {
@@ -104,6 +108,7 @@ sources, objects (.o) and libraries (.a, .so).`,
 	set.StringArrayVarP(&libraries, "library", "l", nil, "link with the library `NAME`")
 	set.StringArrayVarP(&libraryDirs, "library-dir", "L", nil, "search `DIR` for libraries")
 	set.StringArrayVar(&linkFlags, "link-flag", nil, "pass `FLAG` to clang when it links")
+	preprocess.add(command)
 	flags.addSourceFlags(command)
 	flags.addCodeFlags(command)
 	return command

@@ -38,8 +38,9 @@ var targetFlags = []struct{ name, usage string }{
 func (f *compileFlags) addSourceFlags(command *cobra.Command) {
 	set := command.Flags()
 	set.SortFlags = false
-	set.StringArrayVarP(&f.options.IncludeDirs, "include-dir", "I", nil, "search `DIR` for INCLUDE files and modules")
+	set.StringArrayVarP(&f.options.IncludeDirs, "include-dir", "I", nil, "search `DIR` for included files and modules")
 	set.StringVarP(&f.options.ModuleDir, "module-dir", "J", "", "search `DIR` first for modules; build -c writes them there")
+	f.addMacroFlags(set)
 	set.StringVar(&f.std, "std", "20-115", "the `LANGUAGE`: 20-115, or f2023, which has no BOUNDS")
 	set.StringVar(&f.layout, "layout", layout.Default, "the descriptor layout: a built-in `NAME`, or a file")
 	set.BoolVar(&f.json, "json", false, "print diagnostics as JSON")

@@ -29,6 +29,7 @@ func version() string {
 // newRootCommand returns the tree of commands, ready to execute args.
 func newRootCommand(args []string) *cobra.Command {
 	var flags compileFlags
+	var preprocess preprocessFlags
 	var output string
 	root := &cobra.Command{
 		Use:   "fdecl2ll FILE...",
@@ -51,20 +52,14 @@ directory, or that of all the files to -o. The file - is standard input.`,
 			if len(paths) > 0 && filepath.Ext(paths[0]) == "" && isMissing(paths[0]) {
 				return unknownCommand(command, paths[0])
 			}
-			d, err := flags.newDriver(command, paths)
-			if err != nil {
-				return err
+			if preprocess.isWanted {
+				return preprocess.run(command, &flags, paths, output)
 			}
-			if err := d.EmitIR(paths, output); err != nil {
-				return err
-			}
-			if isNamedLikeMachineCode(output) {
-				command.PrintErrf("fdecl2ll: warning: %s holds LLVM IR; for a program or an object, use 'fdecl2ll build'\n", output)
-			}
-			return nil
+			return emitIR(command, &flags, paths, output)
 		},
 	}
 	root.Flags().StringVarP(&output, "output", "o", "", "write to `FILE`; - is standard output")
+	preprocess.add(root)
 	flags.addSourceFlags(root)
 	flags.addCodeFlags(root)
 	root.SetVersionTemplate("fdecl2ll {{.Version}}\n")
@@ -75,6 +70,20 @@ directory, or that of all the files to -o. The file - is standard input.`,
 		newRewriteCommand(), newWrapCommand(), newRuntimeCommand(), newDoctorCommand(), newManualCommand())
 	root.SetArgs(respell(root, args))
 	return root
+}
+
+func emitIR(command *cobra.Command, flags *compileFlags, paths []string, output string) error {
+	d, err := flags.newDriver(command, paths)
+	if err != nil {
+		return err
+	}
+	if err := d.EmitIR(paths, output); err != nil {
+		return err
+	}
+	if isNamedLikeMachineCode(output) {
+		command.PrintErrf("fdecl2ll: warning: %s holds LLVM IR; for a program or an object, use 'fdecl2ll build'\n", output)
+	}
+	return nil
 }
 
 func usageError(command *cobra.Command, format string, args ...any) error {

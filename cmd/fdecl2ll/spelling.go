@@ -14,12 +14,13 @@ import (
 
 // oneDashFlags are the long flags that may be written with one dash.
 var oneDashFlags = []string{"fcheck", "fstrict-sums", "fsanitize", "march", "mtune", "mcpu", "mcmodel", "std",
-	"layout", "json", "help", "version"}
+	"cpp", "nocpp", "layout", "json", "help", "version"}
 
 // synonyms are whole words that stand for one of our flags.
 var synonyms = map[string]string{
 	"-O":             "-O1",
 	"-fbounds-check": "--fcheck=bounds",
+	"-fpreprocessed": "--nocpp",
 	"-shared":        "--link-flag=-shared",
 	"-static":        "--link-flag=-static",
 	"-pthread":       "--link-flag=-pthread",
@@ -88,7 +89,7 @@ func respellWord(word string) []string {
 
 // respellUsage shows the flags in a help text as they are usually written.
 func respellUsage(usage string) string {
-	return regexp.MustCompile(`(?m)^ {6}--([fm][a-z-]+)( [A-Z]+)? `).ReplaceAllStringFunc(usage, func(match string) string {
+	return regexp.MustCompile(`(?m)^ {6}--([fm][a-z-]+|cpp|nocpp)( [A-Z]+)? `).ReplaceAllStringFunc(usage, func(match string) string {
 		words := strings.Fields(match)
 		if !slices.Contains(oneDashFlags, words[0][2:]) {
 			return match

@@ -14,7 +14,8 @@ import (
 
 // foreignFlags say what to do in place of gfortran's flags that we lack.
 var foreignFlags = []struct{ pattern, advice string }{
-	{`-cpp|-E|-[DU].*`, "there is no preprocessor, so compile the output of 'gfortran -cpp -E -P'"},
+	{`-E|-P`, "'fdecl2ll -E FILE' preprocesses"},
+	{`-[DU].*`, "this command does not preprocess; 'fdecl2ll -E FILE' does"},
 	{`-fopenmp|-fopenacc`, "directives are comments here; 'fdecl2ll wrap gfortran' keeps them"},
 	{`-fdefault-.*|-freal-.*|-finteger-.*`, "the default kinds are fixed, so declare the kinds in the source"},
 	{`-ffast-math`, "-O2 vectorizes the reduction intrinsics without it"},
@@ -36,6 +37,8 @@ func explainFlagError(command *cobra.Command, args []string, err error) error {
 	switch {
 	case word == "--link-flag":
 		return usageError(command, "only 'fdecl2ll build' takes flags for the linker")
+	case word == "--cpp" || word == "--nocpp":
+		return usageError(command, "%s does not preprocess; 'fdecl2ll -E FILE' does", command.Name())
 	case word == "-c":
 		return usageError(command, "only 'fdecl2ll build' takes -c")
 	case !isMissing(word):
@@ -49,7 +52,7 @@ func explainFlagError(command *cobra.Command, args []string, err error) error {
 	return usageError(command, "unknown flag %s", word)
 }
 
-// wordEndingIn gives back the letters that cobra has taken for flags of their own, as the c of -cpp.
+// wordEndingIn gives back the letters that cobra has taken for flags of their own, as the c of -coarray.
 func wordEndingIn(letters string, args []string) string {
 	at := slices.IndexFunc(args, func(arg string) bool { return strings.HasPrefix(arg, "-") && strings.HasSuffix(arg, letters) })
 	if at < 0 || slices.Contains(args, "-"+letters) {

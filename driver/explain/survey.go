@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 	"strings"
-	"unicode/utf8"
 
 	"fdecl2ll/codegen"
 	"fdecl2ll/codegen/layout"
@@ -52,9 +51,8 @@ type survey struct {
 }
 
 func (s survey) place(at source.Span) Place {
-	file := s.Files.File(at.Start)
-	before, _ := file.LineAround(at.Start)
-	return Place{file.Name, diag.Position{Line: file.Line(at.Start), Column: utf8.RuneCountInString(before) + 1}}
+	file, position := diag.Locate(s.Files, at.Start)
+	return Place{file, position}
 }
 
 func (s survey) arrays(in scope) (arrays []Array) {

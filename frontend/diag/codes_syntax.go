@@ -11,6 +11,17 @@ var (
 	IncludeCycle     = define("include-cycle")
 )
 
+// What the preprocessor reports.
+var (
+	InvalidDirective = define("invalid-directive")
+	ErrorDirective   = define("error-directive")
+	WarningDirective = define("warning-directive")
+	MacroArguments   = define("macro-arguments")
+	MacroRedefined   = define("macro-redefined")
+	RecursiveMacro   = define("recursive-macro")
+	UnclosedComment  = define("unclosed-comment")
+)
+
 // Mistakes in a statement, or in how statements nest.
 var (
 	SyntaxError      = define("syntax-error")

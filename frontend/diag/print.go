@@ -66,7 +66,8 @@ func (p *printer) diagnostic(d *Diagnostic) {
 	number := fmt.Sprintf("%5d", r.Line)
 	margin := strings.Repeat(" ", len(number))
 	if r.Line > 0 {
-		line, carets := excerpt(p.files.File(d.Span.Start), d.Span)
+		span := p.files.Written(d.Span)
+		line, carets := excerpt(p.files.File(span.Start), span)
 		fmt.Fprintf(&p.text, "%s | %s\n%s | %s\n", number, line, margin, p.paint(tone, carets))
 	}
 	if d.Fix != "" {

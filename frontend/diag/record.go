@@ -3,7 +3,6 @@ package diag
 import (
 	"cmp"
 	"slices"
-	"unicode/utf8"
 
 	"fdecl2ll/frontend/source"
 )
@@ -46,17 +45,18 @@ func Records(files *source.Set, list *List) []Record {
 
 func record(files *source.Set, d *Diagnostic) Record {
 	r := Record{Severity: d.Severity.String(), Code: d.Code, Message: d.Message, Fix: d.Fix}
-	if file := files.File(d.Span.Start); file != nil {
-		r.File = file.Name
-		r.Position = position(file, d.Span.Start)
-		r.End = position(file, max(d.Span.Start, d.Span.End))
+	span := files.Written(d.Span)
+	if file := files.File(span.Start); file != nil {
+		r.File, r.Position = Locate(files, span.Start)
+		_, r.End = Locate(files, min(max(span.Start, span.End), file.Base+source.Pos(len(file.Text))))
 	}
 	return r
 }
 
-func position(file *source.File, pos source.Pos) Position {
-	before, _ := file.LineAround(pos)
-	return Position{Line: file.Line(pos), Column: utf8.RuneCountInString(before) + 1}
+// Locate returns the place to show for a position.
+func Locate(files *source.Set, pos source.Pos) (file string, at Position) {
+	file, line := files.FileLine(pos)
+	return file, Position{Line: line, Column: files.Column(pos)}
 }
 
 // shown sorts the diagnostics, drops repeats, and ends with a note if there are too many.
@@ -70,8 +70,9 @@ func shown(files *source.Set, list *List) []*Diagnostic {
 	sorted := make([]placed, len(list.items))
 	for i, d := range list.items {
 		sorted[i].Diagnostic = d
-		if file := files.File(d.Span.Start); file != nil {
-			sorted[i].file, sorted[i].offset = file.Name, d.Span.Start-file.Base
+		start := files.Written(d.Span).Start
+		if file := files.File(start); file != nil {
+			sorted[i].file, sorted[i].offset = file.Name, start-file.Base
 		}
 	}
 	slices.SortStableFunc(sorted, func(a, b placed) int {

@@ -27,11 +27,14 @@ type File struct {
 
 	Encoding Encoding // how it was saved
 
+	Origins      []Origin      // of a preprocessed text, in order
+	Renumberings []Renumbering // by the #line directives of a written text, in order
+
 	indexOnce  sync.Once
 	lineStarts []int
 }
 
-// Line returns the line of pos, counted from 1.
+// Line returns the line of pos in Text, counted from 1. The line to show to a user is Set.FileLine.
 func (f *File) Line(pos Pos) int {
 	f.indexOnce.Do(f.indexLines)
 	return sort.SearchInts(f.lineStarts, int(pos-f.Base)+1)
@@ -86,7 +89,7 @@ func (s *Set) File(pos Pos) *File {
 	return s.files[after-1]
 }
 
-// Text returns a span as it was written.
+// Text returns a span as it was parsed: in a preprocessed file, with its macros replaced.
 func (s *Set) Text(span Span) string {
 	file := s.File(span.Start)
 	if file == nil {

@@ -16,6 +16,9 @@ type File struct {
 	Directives    []source.Span   // the preprocessor lines, which only a tolerant parse passes over
 	Macros        map[string]bool // those that they define, each with whether it is always an integer
 	HasUnreadText bool            // they have an #include
+
+	Headers     []*source.File // the files that the preprocessor's #include lines brought into Source
+	LostModules []string       // if the file is refused whole: the key of each module that it seems to define
 }
 
 // UnitKind tells program units and subprograms apart.

@@ -53,6 +53,7 @@ func NewLibrary(files *source.Set, sources []*syntax.File, dirs []string, layout
 			}
 		}
 	}
+	l.excuseLostModules(sources)
 	return l
 }
 

@@ -225,8 +225,38 @@ func (l *Library) refuseLayout(m *module) {
 		Suggest("give the same --layout for every file of a program")
 }
 
+// excuseLostModules sees to it that the modules of a refused source are neither reported as missing
+// nor read from the files of an earlier compilation: the error in that source serves for them.
+func (l *Library) excuseLostModules(sources []*syntax.File) {
+	for _, file := range sources {
+		for _, key := range file.LostModules {
+			if l.modules[key] == nil {
+				l.modules[key] = &module{name: key, via: key, refused: true}
+			}
+		}
+	}
+}
+
+// extensionModules come with the compilers that have an extension, of which this is the name.
+var extensionModules = map[string]string{"omp_lib": "OpenMP", "omp_lib_kinds": "OpenMP", "openacc": "OpenACC", "openacc_kinds": "OpenACC"}
+
+// refuseExtension reports the first module of an extension that is sought.
+func (l *Library) refuseExtension(m *module, extension string) {
+	for name, other := range extensionModules {
+		if known := l.modules[name]; other == extension && known != nil && known != m && known.refused {
+			return
+		}
+	}
+	l.diags.Unsupported(m.use, fmt.Sprintf("%s, and so its module '%s'", extension, m.name)).
+		Suggest("leave out the lines that need it, or compile with 'fdecl2ll wrap gfortran -f%s'", strings.ToLower(extension))
+}
+
 func (l *Library) refuseMissing(m *module) {
 	m.refused = true
+	if extension := extensionModules[m.name]; extension != "" && m.via == m.name {
+		l.refuseExtension(m, extension)
+		return
+	}
 	subject := fmt.Sprintf("module '%s'", m.name)
 	if m.via != m.name {
 		subject += fmt.Sprintf(", which module '%s' needs", m.via)

@@ -37,9 +37,9 @@ func (u *Unit) CString(text string) ir.Value { return u.Fragment.Constant(ir.Byt
 
 // Position returns "file:line" for the current statement.
 func (u *Unit) Position() ir.Value {
-	file := u.Files.File(u.At.Start)
-	if file == nil {
+	file, line := u.Files.FileLine(u.At.Start)
+	if file == "" {
 		return u.CString("?")
 	}
-	return u.CString(file.Name + ":" + strconv.Itoa(file.Line(u.At.Start)))
+	return u.CString(file + ":" + strconv.Itoa(line))
 }

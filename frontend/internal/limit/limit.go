@@ -16,3 +16,12 @@ const (
 	Includes        = 10_000
 	SyntaxErrors    = 1000
 )
+
+// The limits of the preprocessor.
+const (
+	HeaderDepth    = 200 // of #include
+	MacroDepth     = 1000
+	MacroRecursion = 100 // the depth of one macro within itself
+	Expansions     = 2_000_000
+	ExpandedBytes  = 32 << 20
+)

@@ -50,11 +50,11 @@ func (f *frame) wantedEnd() string {
 
 // place says where an earlier statement is, for a message about the statement from.
 func (b *Builder) place(span source.Span, from *parse.Statement) string {
-	file := b.files.File(span.Start)
-	if file != b.files.File(from.Start) {
-		return fmt.Sprintf("on line %d of %s", file.Line(span.Start), file.Name)
+	file, line := b.files.FileLine(span.Start)
+	if own, _ := b.files.FileLine(from.Start); file != own {
+		return fmt.Sprintf("on line %d of %s", line, file)
 	}
-	return fmt.Sprintf("on line %d", file.Line(span.Start))
+	return fmt.Sprintf("on line %d", line)
 }
 
 func (b *Builder) checkName(f *frame, s *parse.Statement) {
