@@ -46,6 +46,7 @@ func (u *unit) newFunction(p *typed.Procedure) *function {
 		bindings: map[*typed.Symbol]*binding{}, operands: map[*typed.Operand][]ir.Value{},
 		exits: map[typed.Stmt]emit.Label{}, cycles: map[typed.Stmt]emit.Label{},
 	}
+	data.Strict = p != nil && u.calls.IsStrict(p)
 	data.LocateInitialTarget = f.locate
 	return f
 }

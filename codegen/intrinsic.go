@@ -17,8 +17,10 @@ import (
 var (
 	scalarFunctions map[string]func(*function, *typed.Intrinsic) storage.Scalar
 	arrayFunctions  map[string]func(*function, *typed.Intrinsic) *arrays.Array // a scalar result has no extents
-	subroutines     map[string]func(f *function, args []typed.Expr)
+	subroutines     map[string]subroutine
 )
+
+type subroutine = func(f *function, args []typed.Expr)
 
 // scalarIntrinsic evaluates a reference whose result is a scalar.
 func (f *function) scalarIntrinsic(e *typed.Intrinsic) storage.Scalar {

@@ -26,8 +26,9 @@ func init() {
 		"selected_real_kind":     answering((*function).selectedRealKind),
 		"selected_char_kind":     answering((*function).selectedCharacterKind),
 
-		"trim":   (*function).trim,
-		"repeat": (*function).repeat,
+		"trim":       (*function).trim,
+		"repeat":     (*function).repeat,
+		"f_c_string": (*function).cString,
 	}
 }
 

@@ -1,6 +1,8 @@
 package codegen
 
 import (
+	"maps"
+
 	"fdecl2ll/codegen/internal/arrays"
 	"fdecl2ll/codegen/internal/ir"
 	"fdecl2ll/codegen/internal/storage"
@@ -8,7 +10,7 @@ import (
 )
 
 func init() {
-	subroutines = map[string]func(*function, []typed.Expr){
+	subroutines = map[string]subroutine{
 		"mvbits":                   (*function).moveBits,
 		"move_alloc":               (*function).moveAllocation,
 		"c_f_pointer":              (*function).pointAtAddress,
@@ -32,6 +34,8 @@ func init() {
 		"flush":       func(f *function, args []typed.Expr) { f.flush(args[0]) },
 		"abort":       func(f *function, _ []typed.Expr) { f.Fail("the program called ABORT") },
 	}
+	maps.Copy(subroutines, environmentSubroutines())
+	maps.Copy(subroutines, textSubroutines())
 }
 
 func (f *function) randomNumber(args []typed.Expr) {

@@ -56,6 +56,7 @@ func (f *function) subprogram(s abi.Signature) {
 	p := f.procedure
 	var home ir.Value
 	f.Scoped(func() {
+		f.keepEnvironment()
 		if s.Result.Passing == abi.InRegisters {
 			home = f.homeForResult()
 		}

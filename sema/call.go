@@ -244,6 +244,9 @@ func (s *scope) intrinsicCall(c call, in *intrinsic.Intrinsic) typed.Expr {
 	if in.Class == intrinsic.ElementalSubroutine {
 		definable = s.definable // it is given one element at a time, so a vector subscript is no obstacle
 	}
+	if c.isSubroutine && s.proc != nil && touchesEnvironment(in) {
+		s.proc.Environment = typed.UsesEnvironment
+	}
 	result := in.Call(c.at, c.args, definable, s.diags)
 	switch {
 	case isBad(result):

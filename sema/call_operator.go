@@ -60,6 +60,11 @@ func (s *scope) definedOperation(at source.Span, name string, operands ...typed.
 	if result := s.callSpecific(c, b, home); result != nil {
 		return result
 	}
+	if b.exists() && len(operands) == 2 && c.valid() {
+		if result := intrinsic.Compare(at, name, operands[0], operands[1], s.diags); result != nil {
+			return result
+		}
+	}
 	if because := s.whyIncomplete(); because != nil {
 		return partly(at, typed.Partial{Because: about(name, *because)})
 	}

@@ -218,14 +218,18 @@ func (s *scope) missingImport(name *syntax.Name) {
 }
 
 var intrinsicModules = sync.OnceValue(func() map[string]*exports {
-	return map[string]*exports{
-		"iso_fortran_env": intrinsicExports("iso_fortran_env"),
-		"iso_c_binding":   intrinsicExports("iso_c_binding"),
+	all := map[string]*exports{}
+	for _, module := range []string{"iso_fortran_env", "iso_c_binding", "ieee_features", "ieee_exceptions", "ieee_arithmetic"} {
+		all[module] = intrinsicExports(module, all[intrinsic.Module(module).Includes])
 	}
+	return all
 })
 
-func intrinsicExports(module string) *exports {
+func intrinsicExports(module string, included *exports) *exports {
 	names := map[string]binding{}
+	if included != nil {
+		maps.Copy(names, included.layers[0])
+	}
 	add := func(kind entityKind, symbol *typed.Symbol) *entity {
 		e := &entity{Symbol: symbol, kind: kind, state: finished, valueState: finished}
 		names[symbol.Name] = binding{entity: e}
@@ -240,6 +244,9 @@ func intrinsicExports(module string) *exports {
 	}
 	for _, name := range contents.Procedures {
 		add(intrinsicProcedure, &typed.Symbol{Name: name}).intrinsic = intrinsic.LookupIn(module, name)
+	}
+	for _, name := range contents.Operators {
+		names[name] = binding{generic: &generic{}}
 	}
 	for _, name := range contents.Unsupported {
 		add(refused, &typed.Symbol{Name: name, Module: module})

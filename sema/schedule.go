@@ -7,9 +7,6 @@ import (
 	"fdecl2ll/sema/internal/intrinsic"
 )
 
-// unsupportedModules are the intrinsic modules that we lack.
-var unsupportedModules = map[string]bool{"ieee_arithmetic": true, "ieee_exceptions": true, "ieee_features": true}
-
 func (c *compilation) newTask(root *syntax.Unit, file *syntax.File) *task {
 	t := &task{compilation: c, root: root, file: file, needs: map[*task]bool{}, done: make(chan struct{})}
 	switch key := root.ModuleKey(); {
@@ -42,7 +39,7 @@ func (t *task) need(use *syntax.Use) {
 	case name == "omp_lib" || name == "omp_lib_kinds" || name == "openacc":
 		t.needModule(name, use.Module.Span) // intrinsic elsewhere; FindModule refuses it unless the user has one
 	case t.isIntrinsicUse(use):
-	case use.Nature == "intrinsic" || t.modules[name] == nil && unsupportedModules[name]:
+	case use.Nature == "intrinsic":
 		t.refuseIntrinsicModule(use.Module)
 	default:
 		t.needModule(name, use.Module.Span)
@@ -72,11 +69,7 @@ func (c *compilation) isIntrinsicUse(use *syntax.Use) bool {
 }
 
 func (t *task) refuseIntrinsicModule(name *syntax.Name) {
-	if unsupportedModules[name.Text] {
-		t.diags.Unsupported(name.Span, "intrinsic module "+name.Text)
-	} else {
-		t.diags.Errorf(name.Span, diag.UnknownModule, "there is no intrinsic module '%s'", name.Text)
-	}
+	t.diags.Errorf(name.Span, diag.UnknownModule, "there is no intrinsic module '%s'", name.Text)
 }
 
 func (t *task) findModule(key string, at source.Span) *task {

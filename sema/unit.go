@@ -258,6 +258,7 @@ func (s *scope) checkUnit() {
 	if s.proc != nil {
 		s.proc.Body, s.proc.Locals = body, s.part.variables()
 		s.noteGlobalProcedure()
+		s.noteEnvironment()
 	}
 }
 

@@ -51,6 +51,9 @@ int64_t fdl_verify(const char *text, int64_t length, const char *set, int64_t se
 void fdl_adjustl(char *to, const char *from, int64_t length);
 void fdl_adjustr(char *to, const char *from, int64_t length);
 void fdl_repeat(char *to, const char *from, int64_t length, int64_t copies);
+/* Returns the number of tokens. Unless ends is null, stores 0 and then the position after each. */
+int64_t fdl_find_tokens(const char *text, int64_t length, const char *set, int64_t set_length, int64_t *ends,
+                        int64_t *longest);
 int32_t fdl_selected_char_kind(const char *name, int64_t length);
 
 /* Numbers that the C library lacks. Generated code calls that library for the rest. */
@@ -80,6 +83,26 @@ int32_t fdl_selected_int_kind(int64_t range);
 int32_t fdl_selected_logical_kind(int64_t bits);
 int32_t fdl_selected_real_kind(int64_t precision, int64_t range, int64_t radix);
 
+/* The floating-point environment. A flag is as in <fenv.h>, and a truth is any value but 0. */
+typedef struct {
+    int32_t words[8];
+} fdl_ieee_status;
+int32_t fdl_ieee_get_flag(int32_t flag);
+void fdl_ieee_set_flag(int32_t flag, int32_t value);
+void fdl_ieee_signal_invalid(void);
+int32_t fdl_ieee_get_halting_mode(int32_t flag);
+void fdl_ieee_set_halting_mode(int32_t flag, int32_t halting);
+int32_t fdl_ieee_get_rounding_mode(int64_t radix);
+void fdl_ieee_set_rounding_mode(const char *where, int32_t mode, int64_t radix);
+int32_t fdl_ieee_get_underflow_mode(void);
+void fdl_ieee_set_underflow_mode(int32_t gradual);
+void fdl_ieee_get_status(fdl_ieee_status *status);
+void fdl_ieee_set_status(const fdl_ieee_status *status);
+void fdl_ieee_set_modes(const fdl_ieee_status *modes); /* all of a status but its flags */
+/* Around a procedure: the first makes the flags quiet; the second brings them back, with the modes. */
+void fdl_ieee_enter(fdl_ieee_status *saved);
+void fdl_ieee_leave(const fdl_ieee_status *saved);
+
 #include "fdl_io.h"
 
 /* Clocks. kind is the least integer kind among the arguments of SYSTEM_CLOCK. */
@@ -102,5 +125,9 @@ int32_t fdl_get_command_argument(int64_t number, char *value, int64_t value_leng
 int32_t fdl_get_command(char *value, int64_t value_length, int64_t *length);
 int32_t fdl_get_environment_variable(const char *name, int64_t name_length, int32_t trim_name, char *value,
                                      int64_t value_length, int64_t *length);
+
+/* Returns the CMDSTAT= value, with a message unless that is 0. Stores the exit status, if there is one. */
+int32_t fdl_execute_command_line(const char *where, const char *command, int64_t length, int32_t wait, int32_t handled,
+                                 int64_t *exit_status, const char **message);
 
 #endif

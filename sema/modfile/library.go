@@ -172,8 +172,11 @@ func intrinsicNames(module string) map[string]bool {
 	for _, derived := range contents.Types {
 		names[derived.Name] = true
 	}
-	for _, name := range contents.Procedures {
+	for _, name := range slices.Concat(contents.Procedures, contents.Operators) {
 		names[name] = true
+	}
+	if contents.Includes != "" {
+		maps.Copy(names, intrinsicNames(contents.Includes))
 	}
 	return names
 }

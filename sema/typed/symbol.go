@@ -152,6 +152,7 @@ type Procedure struct {
 	Implicit bool    // the interface is implicit: Dummies is empty
 
 	Pure, Elemental, Recursive bool
+	Environment                Environment
 	BindC                      bool
 	BindName                   string // empty under NAME=""
 

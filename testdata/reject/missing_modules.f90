@@ -16,6 +16,6 @@ subroutine quiet(x)
   x(1:2) = grid(3)%value + table(:, 1)
   call helper(t, size=1)
 end subroutine
-use, intrinsic :: ieee_arithmetic  ! ERROR not supported: intrinsic module
+use, intrinsic :: ieee_decimal  ! ERROR intrinsic module
 print *, ieee_is_nan(1.0)
 end

@@ -262,7 +262,7 @@ func (f *Function) ElementOf(a *Array, c storage.Cursor) storage.View {
 // An operand that is nil gives no value.
 func (f *Function) Elementwise(t typed.Type, operands []*Array, op func([]storage.Scalar) storage.Scalar) *Array {
 	a := f.Conforming(operands...)
-	a.Type = t
+	a.Type, a.MayTrap = t, a.MayTrap || f.Strict
 	a.At = func(c storage.Cursor) storage.Scalar {
 		values := make([]storage.Scalar, len(operands))
 		for i, operand := range operands {

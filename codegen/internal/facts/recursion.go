@@ -13,6 +13,8 @@ import (
 type CallGraph struct {
 	nodes   map[procedureKey]*callNode
 	outside callNode
+
+	watchesEnvironment bool // some procedure reads or changes the floating-point flags or modes
 }
 
 type callNode struct {
@@ -60,6 +62,7 @@ func NewCallGraph(files []*typed.File) *CallGraph {
 	}
 	for _, p := range all {
 		g.addCalls(p)
+		g.watchesEnvironment = g.watchesEnvironment || p.Environment == typed.UsesEnvironment
 	}
 	var search cycleSearch
 	for _, p := range all {
@@ -143,4 +146,10 @@ func (g *CallGraph) MayRecurse(p *typed.Procedure) bool {
 func (g *CallGraph) IsUnderRecursion(p *typed.Procedure) bool {
 	node := g.nodes[keyOf(p)]
 	return node != nil && node.underRecursion
+}
+
+// IsStrict reports whether the flags that p raises, and the mode in which it rounds, may matter. Access to
+// IEEE_GET_FLAG and its kin is not enough: most programs that use IEEE_ARITHMETIC never call one.
+func (g *CallGraph) IsStrict(p *typed.Procedure) bool {
+	return g.watchesEnvironment && p.Environment != typed.NoEnvironment
 }

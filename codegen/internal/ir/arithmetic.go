@@ -37,9 +37,10 @@ func (b *Builder) Binary(op Opcode, x, y Value) Value {
 	if folded := foldBinary(op, x, y); folded.Exists() {
 		return folded
 	}
+	x, y = b.pinReal(x), b.pinReal(y)
 	v := b.begin(x.Type, "")
 	b.put(string(op), " ").typed(x).put(", ").bare(y).end(true)
-	return v
+	return b.pinReal(v)
 }
 
 func mustMatch(x, y Value) {
@@ -189,6 +190,7 @@ func (b *Builder) Compare(x Value, p Predicate, y Value) Value {
 		m, n := x.number, y.number
 		return Bool([...]bool{m == n, m != n, m < n, m <= n, m > n, m >= n, uint64(m) < uint64(n), uint64(m) <= uint64(n)}[p])
 	}
+	x, y = b.pinReal(x), b.pinReal(y)
 	v := b.begin(I1, "")
 	if x.Type.IsFloat() {
 		b.put("fcmp ", floatPredicates[p], " ")
@@ -228,13 +230,13 @@ func (b *Builder) Convert(x Value, t Type) Value {
 	case x.Type == t:
 		return x
 	case x.Type.IsFloat() && t.IsFloat() && widens:
-		return b.cast("fpext", x, t)
+		return b.Pin(b.cast("fpext", b.Pin(x), t))
 	case x.Type.IsFloat() && t.IsFloat():
-		return b.cast("fptrunc", x, t)
+		return b.Pin(b.cast("fptrunc", b.Pin(x), t))
 	case x.Type.IsFloat():
-		return b.cast("fptosi", x, t)
+		return b.Pin(b.cast("fptosi", b.Pin(x), t))
 	case t.IsFloat():
-		return b.cast("sitofp", x, t)
+		return b.Pin(b.cast("sitofp", b.Pin(x), t))
 	case x.form == integer:
 		return Int(t, x.number)
 	case widens:

@@ -12,6 +12,8 @@ import (
 // more than they turn out to need.
 type Builder struct {
 	*body
+	Strict bool // floating-point operations stay as they are written: see Pin
+
 	parameters []Value
 	current    Block
 	open       bool // the current block has no terminator yet

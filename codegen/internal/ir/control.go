@@ -91,7 +91,11 @@ func (b *Builder) Call(result Type, callee Value, args ...Value) Value {
 
 // CallPure calls a function that has no effect but its result.
 func (b *Builder) CallPure(result Type, callee Value, args ...Value) Value {
-	return b.call(result, "", callee, args, true)
+	pinned := make([]Value, len(args))
+	for i, arg := range args {
+		pinned[i] = b.pinReal(arg)
+	}
+	return b.pinReal(b.call(result, "", callee, pinned, true))
 }
 
 // CallVariadic calls a function whose parameter list, such as "(ptr, ...)", is open.

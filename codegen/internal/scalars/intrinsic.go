@@ -32,7 +32,9 @@ func (f *Function) ReferenceTo(e *typed.Intrinsic, args []storage.Scalar, presen
 
 // Lookup returns the code of an elemental intrinsic function, by its name in the typed tree.
 func Lookup(name string) (Intrinsic, bool) {
-	for _, family := range [...]map[string]Intrinsic{numericIntrinsics, mathIntrinsics, bitIntrinsics, characterIntrinsics, realModelIntrinsics} {
+	for _, family := range [...]map[string]Intrinsic{
+		numericIntrinsics, mathIntrinsics, bitIntrinsics, characterIntrinsics, realModelIntrinsics, ieeeIntrinsics,
+	} {
 		if code, found := family[name]; found {
 			return code, true
 		}

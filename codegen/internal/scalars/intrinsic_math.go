@@ -74,12 +74,16 @@ func (f *Function) complexFunction(name string, args ...storage.Scalar) storage.
 	_, registers := abi.Rules{Model: f.Model}.Classify(t)
 	var words []ir.Value
 	for _, arg := range args {
-		words = append(words, f.WordsOf(arg, registers)...)
+		words = append(words, f.WordsOf(f.pinned(arg), registers)...)
 	}
 	returned := f.Compute(abi.Parameter{Registers: registers}.ReturnType(), libraryName(name, t), words...)
 	home := f.RegisterHome(t, "")
 	f.StoreWords(home.Base, f.ReturnedWords(returned, registers))
-	return f.LoadScalar(home)
+	return f.pinned(f.LoadScalar(home))
+}
+
+func (f *Function) pinned(z storage.Scalar) storage.Scalar {
+	return storage.Combine(z, z, func(part, _ ir.Value) ir.Value { return f.Pin(part) })
 }
 
 // complexFunctionInMemory is complexFunction for numbers that are too large for registers.

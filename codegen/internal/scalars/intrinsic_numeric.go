@@ -60,7 +60,11 @@ func (r Reference) fromParts() storage.Scalar {
 
 func (r Reference) positiveDifference() ir.Value {
 	x, y := r.likeResult(0).Value, r.likeResult(1).Value
-	return r.Select(r.Compare(x, ir.Greater, y), r.Sub(x, y), ir.Zero(x.Type))
+	greater, none := r.Compare(x, ir.Greater, y), ir.Zero(x.Type)
+	if r.Strict { // a difference that is not needed could overflow
+		return r.ChooseValue(greater, func() ir.Value { return r.Sub(x, y) }, none)
+	}
+	return r.Select(greater, r.Sub(x, y), none)
 }
 
 func (r Reference) withSign() ir.Value {
@@ -128,7 +132,7 @@ func (f *Function) remainder(x, p storage.Scalar) ir.Value {
 func (f *Function) Modulo(x, p storage.Scalar) ir.Value {
 	r, none := f.remainder(x, p), ir.Zero(x.Value.Type)
 	opposite := f.Binary(ir.Xor, f.Compare(r, ir.Less, none), f.Compare(p.Value, ir.Less, none))
-	adjusted := f.Select(f.And(f.NonZero(r), opposite), f.Add(r, p.Value), r)
+	adjusted := f.Add(r, f.Select(f.And(f.NonZero(r), opposite), p.Value, none))
 	if x.Type.Class == typed.Real {
 		return f.Builtin("copysign", adjusted, p.Value)
 	}

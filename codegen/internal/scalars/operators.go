@@ -23,6 +23,9 @@ func (f *Function) Operate(e typed.Expr, operands []storage.Scalar) storage.Scal
 		case e.Op == syntax.Concat:
 			return f.concatenate(e.Type, operands)
 		case e.Op.IsComparison():
+			if f.Strict && x.Type.Class == typed.Real && e.Op != syntax.Eq && e.Op != syntax.Ne {
+				f.signalInvalid(f.Or(f.hasNaNBits(x.Value), f.hasNaNBits(y.Value)))
+			}
 			return storage.Scalar{Type: e.Type, Value: f.CompareScalars(x, predicates[e.Op], y)}
 		case e.Type.Class == typed.Logical:
 			return storage.Scalar{Type: e.Type, Value: f.connect(e.Op, f.Truth(x), f.Truth(y))}
@@ -150,11 +153,19 @@ func (f *Function) power(x, y storage.Scalar) storage.Scalar {
 	exponent := f.AsIndex(y)
 	rest := f.NewCell("exponent", f.Max(exponent, f.Negate(exponent)))
 	product, square := f.Spill(storage.Number(x.Type, 1)), f.Spill(x)
+	multiplyIf := func(needed ir.Value, factor storage.View) {
+		multiplied := func() storage.Scalar { return f.Multiply(f.LoadScalar(factor), f.LoadScalar(square)) }
+		if f.Strict { // a product that is not needed could overflow
+			f.When(needed, func() { f.StoreScalar(factor, multiplied()) })
+		} else {
+			f.StoreScalar(factor, f.Pick(needed, multiplied(), f.LoadScalar(factor)))
+		}
+	}
 	f.While(func() ir.Value { return f.NonZero(f.Get(rest)) }, func() {
 		odd := f.NonZero(f.And(f.Get(rest), one))
-		f.StoreScalar(product, f.Pick(odd, f.Multiply(f.LoadScalar(product), f.LoadScalar(square)), f.LoadScalar(product)))
-		f.StoreScalar(square, f.Multiply(f.LoadScalar(square), f.LoadScalar(square)))
 		f.Set(rest, f.Binary(ir.ShiftRight, f.Get(rest), one))
+		multiplyIf(odd, product)
+		multiplyIf(f.NonZero(f.Get(rest)), square)
 	})
 	return f.Choose(f.Compare(exponent, ir.Less, zero),
 		func() storage.Scalar { return f.divide(storage.Number(x.Type, 1), f.LoadScalar(product)) },

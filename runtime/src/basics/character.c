@@ -102,3 +102,21 @@ bool fdl_is_keyword(const char *text, int64_t length, const char *lower_case_key
 int32_t fdl_selected_char_kind(const char *name, int64_t length) {
     return fdl_is_keyword(name, length, "default") || fdl_is_keyword(name, length, "ascii") ? 1 : -1;
 }
+
+int64_t fdl_find_tokens(const char *text, int64_t length, const char *set, int64_t set_length, int64_t *ends,
+                        int64_t *longest) {
+    int64_t count = 0;
+    *longest = 0;
+    for (int64_t end = 0;; count++) {
+        if (ends) {
+            ends[count] = end;
+        }
+        if (end > length) {
+            return count;
+        }
+        int64_t found = fdl_scan(text + end, length - end, set, set_length, false);
+        int64_t size = found ? found - 1 : length - end;
+        *longest = max64(*longest, size);
+        end += size + 1;
+    }
+}

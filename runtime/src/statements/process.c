@@ -12,8 +12,15 @@
 #endif
 
 /* Strictly, a handler may not call stdio. The process is lost anyway, and its output is worth the try. */
-static void report_crash(int signal_number) {
+static void report_crash(int signal_number, siginfo_t *details, void *context) {
+    (void)context;
     fdl_drain_output();
+    if (signal_number == SIGFPE && details->si_code >= FPE_FLTDIV && details->si_code <= FPE_FLTINV) {
+        static const char *const flags[] = {"DIVIDE_BY_ZERO", "OVERFLOW", "UNDERFLOW", "INEXACT", "INVALID"};
+        fprintf(stderr, "runtime error: halted by IEEE_%s\n", flags[details->si_code - FPE_FLTDIV]);
+        raise(signal_number);
+        return;
+    }
     const char *cause = signal_number == SIGFPE    ? "integer division by zero or overflow"
                         : signal_number == SIGABRT ? "aborted"
                         : signal_number == SIGILL  ? "invalid instruction"
@@ -26,7 +33,7 @@ static void report_crash(int signal_number) {
 static void catch_crashes(void) {
     static char handler_stack[64 * 1024];
     sigaltstack(&(stack_t){.ss_sp = handler_stack, .ss_size = sizeof handler_stack}, NULL);
-    struct sigaction action = {.sa_handler = report_crash, .sa_flags = SA_ONSTACK | SA_RESETHAND};
+    struct sigaction action = {.sa_sigaction = report_crash, .sa_flags = SA_SIGINFO | SA_ONSTACK | SA_RESETHAND};
     static const int crashes[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT};
     for (size_t i = 0; i < sizeof crashes / sizeof *crashes; i++) {
         sigaction(crashes[i], &action, NULL);

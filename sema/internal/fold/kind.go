@@ -12,7 +12,16 @@ func kindFunctions() map[string]function {
 		"selected_logical_kind": leastKind(func(kind uint8) int64 { return 8 * int64(kind) }),
 		"selected_real_kind":    {element: selectedRealKind},
 		"selected_char_kind":    {element: selectedCharKind},
+
+		"ieee_same":             {element: func(_ *call, x []typed.Value) typed.Value { return logical(ieeeCode(x[0]) == ieeeCode(x[1])) }},
+		"ieee_support_rounding": predicate(func(mode typed.Value) bool { return ieeeCode(mode) != 0 && ieeeCode(mode) != typed.RoundAway }),
 	}
+}
+
+// ieeeCode returns what a class or a rounding mode holds.
+func ieeeCode(v typed.Value) int64 {
+	code, _ := typed.IntValue(v.(typed.Struct)[0])
+	return code
 }
 
 // leastKind selects the first kind of integer or logical whose capacity is enough.

@@ -10,7 +10,7 @@ import (
 	"fdecl2ll/sema/typed"
 )
 
-// formFor chooses between the forms of a procedure, by the number and keywords of the arguments.
+// formFor chooses between the forms of a procedure, by the number, keywords and types of the arguments.
 func (in *Intrinsic) formFor(args []Arg) *Intrinsic {
 	if in.other == nil {
 		return in
@@ -18,6 +18,14 @@ func (in *Intrinsic) formFor(args []Arg) *Intrinsic {
 	onlyInOther := func(arg Arg) bool { return in.position(arg.Keyword) < 0 && in.other.position(arg.Keyword) >= 0 }
 	if len(args) > len(in.dummies) || slices.ContainsFunc(args, onlyInOther) {
 		return in.other
+	}
+	for position, arg := range args {
+		if len(in.dummies) != len(in.other.dummies) || arg.Keyword != "" || isBad(arg) {
+			break
+		}
+		if class := arg.Value.Info().Type.Class; !in.dummies[position].accepts(class) && in.other.dummies[position].accepts(class) {
+			return in.other
+		}
 	}
 	return in
 }

@@ -62,3 +62,23 @@ func repeat(c *call) typed.Expr {
 func constantText(text string) builder {
 	return func(c *call) typed.Expr { return c.constant(typed.CharacterType(typed.Unknown), typed.Chars(text)) }
 }
+
+func tokenRows() []*Intrinsic {
+	const list = vector | defined
+	text, set := dummy{"string", characters | scalar}, dummy{"set", characters | scalar}
+	return []*Intrinsic{
+		row(PureSubroutine, "split", statement, text, set, dummy{"pos", integers | scalar | defined}, dummy{"back", logicals | scalar | optional}),
+		row(PureSubroutine, "tokenize", tokenize, text, set, dummy{"tokens", characters | list}, dummy{"separator", characters | list | optional}).
+			or(row(PureSubroutine, "tokenize", tokenize, text, set, dummy{"first", integers | list}, dummy{"last", integers | list})),
+	}
+}
+
+func tokenize(c *call) typed.Expr {
+	for position := 2; position < len(c.args) && c.args[position] != nil; position++ {
+		c.requireAllocatable(position)
+		if c.typeOf(position).Class == typed.Character && !typed.WholeHas(c.args[position], typed.DeferredLen) {
+			c.reject(position, diag.IntrinsicArgumentForm, "must have a deferred length")
+		}
+	}
+	return statement(c)
+}

@@ -55,8 +55,7 @@ func modelRows() []*Intrinsic {
 		row(Transformational, "selected_int_kind", toInteger, dummy{"r", wanted}),
 		row(Transformational, "selected_logical_kind", toInteger, dummy{"bits", wanted}),
 		row(Transformational, "selected_char_kind", toInteger, dummy{"name", characters | scalar}),
-		row(Transformational, "selected_real_kind", selectedRealKind,
-			dummy{"p", wanted | optional}, dummy{"r", wanted | optional}, dummy{"radix", wanted | optional}),
+		selectingRealKind("selected_real_kind"),
 	}
 }
 
@@ -82,6 +81,12 @@ func huge(t typed.Type) typed.Value {
 }
 
 func bitSize(c *call) typed.Expr { return c.constant(c.typeOf(0), typed.Int(8*c.typeOf(0).Kind)) }
+
+func selectingRealKind(name string) *Intrinsic {
+	const wanted = integers | scalar | optional
+	return row(Transformational, name, selectedRealKind, dummy{"p", wanted}, dummy{"r", wanted}, dummy{"radix", wanted}).
+		as("selected_real_kind")
+}
 
 func selectedRealKind(c *call) typed.Expr {
 	if c.args[0] == nil && c.args[1] == nil && c.args[2] == nil {

@@ -24,6 +24,8 @@ type ModuleContents struct {
 	Types       []*typed.DerivedType
 	Procedures  []string // see LookupIn
 	Unsupported []string
+	Operators   []string // generic specifications; see Compare
+	Includes    string   // another module, all of whose names it has too
 
 	name string
 }
@@ -31,6 +33,9 @@ type ModuleContents struct {
 var modules = map[string]func() *ModuleContents{
 	environment: sync.OnceValue(environmentModule),
 	cBinding:    sync.OnceValue(cBindingModule),
+	arithmetic:  sync.OnceValue(arithmeticModule),
+	exceptions:  sync.OnceValue(exceptionsModule),
+	features:    sync.OnceValue(featuresModule),
 }
 
 // Module returns the contents of an intrinsic module, or nil if there is none of that name.
@@ -67,8 +72,8 @@ func cBindingModule() *ModuleContents {
 	m := &ModuleContents{
 		name:        cBinding,
 		Types:       []*typed.DerivedType{typed.CPtr, typed.CFunPtr},
-		Procedures:  []string{"c_associated", "c_f_pointer", "c_loc", "c_sizeof", "f_c_string"},
-		Unsupported: []string{"c_f_procpointer", "c_f_strpointer", "c_funloc"},
+		Procedures:  []string{"c_associated", "c_f_pointer", "c_f_strpointer", "c_loc", "c_sizeof", "f_c_string"},
+		Unsupported: []string{"c_f_procpointer", "c_funloc"},
 	}
 	m.addIntegers(map[string]int64{
 		"c_signed_char": 1, "c_short": 2, "c_int": 4, "c_long": 8, "c_long_long": 8,
@@ -113,11 +118,16 @@ func (m *ModuleContents) addIntegers(values map[string]int64) {
 }
 
 func (m *ModuleContents) addVector(name string, values []int64) {
-	shape := typed.Shape{int64(len(values))}
-	value := &typed.Const{ExprInfo: typed.ExprInfo{Type: typed.DefaultInteger, Shape: shape}}
+	var elements []typed.Value
 	for _, n := range values {
-		value.Elements = append(value.Elements, typed.Int(n))
+		elements = append(elements, typed.Int(n))
 	}
+	m.addArray(name, typed.DefaultInteger, elements)
+}
+
+func (m *ModuleContents) addArray(name string, t typed.Type, elements []typed.Value) {
+	shape := typed.Shape{int64(len(elements))}
+	value := &typed.Const{ExprInfo: typed.ExprInfo{Type: t, Shape: shape}, Elements: elements}
 	bounds := typed.Dim{
 		Lower: fold.NewInt(nowhere, typed.IndexInteger, 1),
 		Upper: fold.NewInt(nowhere, typed.IndexInteger, shape[0]),
@@ -127,6 +137,7 @@ func (m *ModuleContents) addVector(name string, values []int64) {
 
 func moduleRows() []*Intrinsic {
 	const address = structures | scalar
+	target, count := dummy{"fstrptr", characters | scalar}, dummy{"nchars", integers | scalar | optional}
 	return []*Intrinsic{
 		row(Transformational, "compiler_version", constantText("fdecl2ll")).from(environment).replaced(),
 		row(Transformational, "compiler_options", constantText("")).from(environment).replaced(),
@@ -135,7 +146,9 @@ func moduleRows() []*Intrinsic {
 		row(Transformational, "c_associated", cAssociated,
 			dummy{"c_ptr_1", address}, dummy{"c_ptr_2", address | likeFirst | optional}).from(cBinding),
 		row(Transformational, "f_c_string", fCString,
-			dummy{"string", characters | scalar}, dummy{"asis", logicals | scalar | optional}).from(cBinding).replaced(),
+			dummy{"string", characters | scalar}, dummy{"asis", logicals | scalar | optional}).from(cBinding),
+		row(PureSubroutine, "c_f_strpointer", cFStrPointer, dummy{"cstrarray", characters | anyRank}, target, count).from(cBinding).
+			or(row(PureSubroutine, "c_f_strpointer", cFStrPointer, dummy{"cstrptr", address}, target, dummy{"nchars", integers | scalar})),
 		row(Subroutine, "c_f_pointer", cFPointer, dummy{"cptr", address}, dummy{"fptr", anyType},
 			dummy{"shape", integers | vector | optional}, dummy{"lower", integers | vector | optional}).from(cBinding),
 	}
@@ -181,13 +194,33 @@ func cFPointer(c *call) typed.Expr {
 	return statement(c)
 }
 
-// fCString turns F_C_STRING(s) into TRIM(s) // C_NULL_CHAR.
+func cFStrPointer(c *call) typed.Expr {
+	if c.typeOf(0).Class == typed.Derived {
+		c.requireCPointer(0)
+	} else {
+		c.requireRank(0, 1)
+		c.requireTarget(0)
+		if length := c.typeOf(0).Len; differ(length, 1) {
+			c.reject(0, diag.IntrinsicArgumentType, "must have length 1, not %d", length)
+		}
+		if c.args[2] == nil {
+			c.requireKnownSize(0)
+		}
+	}
+	if pointer := c.args[1]; !typed.WholeHas(pointer, typed.Pointer) || !typed.WholeHas(pointer, typed.DeferredLen) {
+		c.reject(1, diag.IntrinsicArgumentForm, "must be a POINTER with a deferred length")
+	} else if typed.WholeSymbol(pointer).IsIntentIn() {
+		c.reject(1, diag.IntrinsicArgumentForm, "must not be INTENT(IN)")
+	}
+	return statement(c)
+}
+
+// fCString turns F_C_STRING(s) into TRIM(s) // C_NULL_CHAR, unless ASIS is known only at run time.
 func fCString(c *call) typed.Expr {
 	text, t := c.args[0], typed.CharacterType(typed.Unknown)
 	asIs, constant := c.args[1].(*typed.Const)
 	if c.args[1] != nil && !constant {
-		c.failed = true
-		c.diags.Unsupported(c.args[1].Where(), "F_C_STRING with an ASIS that is not constant")
+		return c.result(t)
 	}
 	if !constant || fold.Selected(asIs) == 0 {
 		text = fold.Expr(&typed.Intrinsic{ExprInfo: c.info(t, nil), Name: "trim", Args: []typed.Expr{text}, Required: 1}, c.diags)

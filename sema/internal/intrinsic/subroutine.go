@@ -41,6 +41,8 @@ func subroutineRows() []*Intrinsic {
 			dummy{"date", text}, dummy{"time", text}, dummy{"zone", text}, dummy{"values", integers | vector | defined | optional}),
 
 		row(Subroutine, "get_command", statement, dummy{"command", text}, length, status, errmsg),
+		row(Subroutine, "execute_command_line", statement, dummy{"command", characters | scalar},
+			dummy{"wait", logicals | scalar | optional}, dummy{"exitstat", number}, dummy{"cmdstat", number}, dummy{"cmdmsg", text}),
 		getArgument,
 		getVariable,
 		getArgument.shortened("getarg", dummy{"pos", integers | scalar}, dummy{"value", text &^ optional}),
@@ -109,11 +111,10 @@ func refusedRows() (rows []*Intrinsic) {
 		Transformational: {
 			"failed_images", "get_team", "image_index", "num_images", "stopped_images", "team_number", "this_image",
 		},
-		PureSubroutine: {"split", "tokenize"},
 		Subroutine: {
 			"atomic_add", "atomic_and", "atomic_cas", "atomic_define", "atomic_fetch_add", "atomic_fetch_and",
 			"atomic_fetch_or", "atomic_fetch_xor", "atomic_or", "atomic_ref", "atomic_xor", "co_broadcast", "co_max",
-			"co_min", "co_reduce", "co_sum", "event_query", "execute_command_line",
+			"co_min", "co_reduce", "co_sum", "event_query",
 		},
 	} {
 		for _, name := range names {
