@@ -152,7 +152,10 @@ func (f *function) textArgument(e typed.Expr) (address, length ir.Value) {
 	return f.Select(present, v.Base, ir.Null), f.Select(present, v.Length, zero)
 }
 
-// flush serves the FLUSH subroutine, whose unit may be absent.
+// flush serves the FLUSH subroutine, which takes every unit if it is given none.
 func (f *function) flush(unit typed.Expr) {
-	f.Runtime(ir.I32, "fdl_flush", f.Position(), f.integerOrElse(unit, typed.OutputUnit), i32(0), ir.Null, zero)
+	number, present := f.optionalArray(unit)
+	f.Either(present, func() {
+		f.Runtime(ir.I32, "fdl_flush", f.Position(), f.AsIndex(number.At(storage.Cursor{})), i32(0), ir.Null, zero)
+	}, func() { f.Runtime(ir.Void, "fdl_flush_all", f.Position()) })
 }

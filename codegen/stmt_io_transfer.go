@@ -180,7 +180,7 @@ func (f *function) transferItem(t transfer, item typed.Expr) {
 func (f *function) transferLoop(t transfer, loop *typed.ImpliedDo) {
 	steps := f.stepsOf(loop.Range)
 	if section := facts.AsSection(loop); section != nil && t.movesBytes() {
-		f.transferStored(t, f.locate(section))
+		f.When(f.Compare(steps.trips, ir.Greater, zero), func() { f.transferStored(t, f.locate(section)) })
 		f.iterate(loop.Index, steps.skipped(f), func() {})
 		return
 	}

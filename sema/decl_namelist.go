@@ -30,26 +30,45 @@ func (s *scope) collectNamelist(stmt *syntax.Namelist) {
 
 func (s *scope) resolveNamelist(group *entity) {
 	for i, member := range group.objects {
-		b, _ := s.lookup(member.name.Text)
-		if b.exists() && (b.entity == nil || b.entity.kind != object && b.entity.kind != unknown) {
-			s.misuse(member.name, b, "a variable")
-			continue
-		}
-		value := s.value(member.name)
-		if isBad(value) {
-			continue
-		}
-		b, _ = s.lookup(member.name.Text)
+		e, name := s.namelistVariable(member.name), member.name
 		switch access := &s.part.access; {
-		case b.entity == nil || b.entity.Has(typed.Parameter):
-			s.misuse(member.name, b, "a variable")
-		case s.proc == nil && !access.isPrivate(group.Name) && b.entity.scope == s && access.isPrivate(member.name.Text):
-			s.diags.Errorf(member.name.Span, diag.InvalidAttribute,
-				"'%s' is private, so it cannot be in the public namelist group '%s'", member.name.Text, group.Name)
+		case e == nil:
+		case s.proc == nil && !access.isPrivate(group.Name) && e.scope == s && access.isPrivate(name.Text):
+			s.diags.Errorf(name.Span, diag.InvalidAttribute,
+				"'%s' is private, so it cannot be in the public namelist group '%s'", name.Text, group.Name)
+		case e.scope == s && s.isTypedLater(e, name):
+			s.diags.Errorf(name.Span, diag.UsedBeforeDeclaration, "'%s' is used before its declaration", name.Text).
+				Suggest("move the NAMELIST statement below the declaration of '%s'", name.Text)
 		default:
-			group.objects[i].variable = b.entity
+			group.objects[i].variable = e
 		}
 	}
+}
+
+// namelistVariable returns nil after an error. As in other compilers, the shape may be declared later.
+func (s *scope) namelistVariable(name *syntax.Name) *entity {
+	b, _ := s.lookup(name.Text)
+	if b.entity == nil || b.entity.scope != s {
+		b, _ = s.reference(name)
+	}
+	if !b.exists() {
+		b.entity = s.declareImplicitly(name)
+	}
+	e := b.entity
+	if e == nil || e.kind != object || e.Has(typed.Parameter) {
+		s.misuse(name, b, "a variable")
+		return nil
+	}
+	if e.scope == s && !e.resolve(name.Span) || isBad(s.usable(s.variable(name.Span, e, nil))) {
+		return nil
+	}
+	return e
+}
+
+// isTypedLater reports whether e has no type yet at a use. Included text has positions of its own.
+func (s *scope) isTypedLater(e *entity, use *syntax.Name) bool {
+	text := s.syntax.Span
+	return e.declaredType != nil && s.implicitType(use.Text) == nil && text.Start <= use.Start && use.Start < e.Start && e.Start < text.End
 }
 
 func (s *scope) isNamelist(e syntax.Expr) bool {

@@ -80,6 +80,8 @@ type control struct {
 
 func (c *control) has(name string) bool { return c.given[name] != nil }
 
+func (c *control) isTransfer() bool { return c.keyword == "read" || c.keyword == "write" }
+
 func (c *control) statement() string { return strings.ToUpper(c.keyword) }
 
 // keywordIn returns the constant value of a specifier in lower case, if it has one.
@@ -101,7 +103,7 @@ func spelled(name string) string { return strings.ToUpper(name) + "=" }
 func (s *scope) inputOutput(stmt *syntax.IO) typed.Stmt {
 	c := s.controlList(stmt)
 	switch {
-	case c.keyword == "read", c.keyword == "write":
+	case c.isTransfer():
 		return s.transfer(stmt, c)
 	case c.has("iolength"):
 		return s.lengthInquiry(stmt, c)
@@ -131,10 +133,23 @@ func (s *scope) controlList(stmt *syntax.IO) *control {
 		Err:    s.branch(c, "err"), End: s.branch(c, "end"), Eor: s.branch(c, "eor"),
 	}
 	s.checkKeywords(c)
-	if c.keyword == "wait" || c.has("id") || c.keyword != "inquire" && c.says("asynchronous", "yes") {
+	s.checkAsynchronous(c)
+	return c
+}
+
+func (s *scope) checkAsynchronous(c *control) {
+	isAsked := c.keyword != "inquire" && c.says("asynchronous", "yes")
+	if c.isTransfer() && c.has("asynchronous") {
+		s.constant(typed.Find(c.specifiers, "asynchronous"), "ASYNCHRONOUS= in a data transfer")
+	}
+	if c.isTransfer() && !isAsked {
+		s.forbid(c, "id", "needs ASYNCHRONOUS='yes' (Fortran 2018, C1225)")
+	} else if c.keyword == "inquire" && !c.has("pending") {
+		s.forbid(c, "id", "needs PENDING= (Fortran 2018, C1248)")
+	}
+	if isAsked || c.keyword == "wait" || c.has("id") {
 		s.diags.Unsupported(c.at, "asynchronous I/O")
 	}
-	return c
 }
 
 // specifierName returns which specifier an item of a control list is, or "" after an error.
@@ -145,7 +160,7 @@ func (s *scope) specifierName(c *control, list []*syntax.Arg, i int) string {
 		name = arg.Keyword.Text
 	case i == 0:
 		name = "unit"
-	case i == 1 && list[0].Keyword == nil && (c.keyword == "read" || c.keyword == "write"):
+	case i == 1 && list[0].Keyword == nil && c.isTransfer():
 		if name = "fmt"; s.isNamelist(arg.Value) {
 			name = "nml"
 		}
@@ -284,10 +299,15 @@ func (s *scope) checkOpen(c *control) {
 			s.mustFail(c, c.given[name].Where(), diag.InvalidSpecifier, "%s %s", spelled(name), why)
 		}
 	}
-	_, statusIsKnown := c.keywordIn("status")
-	if c.says("status", "scratch") {
+	status, statusIsKnown := c.keywordIn("status")
+	makesFile := status == "new" || status == "replace"
+	switch {
+	case status == "scratch":
 		conflict("file", "cannot be given for a scratch file")
-	} else if !c.has("file") && (statusIsKnown || !c.has("status")) && c.isWhole {
+	case c.has("file") || !c.isWhole:
+	case makesFile:
+		conflict("status", "is '"+status+"', which needs FILE=")
+	case statusIsKnown || !c.has("status"):
 		conflict("newunit", "needs FILE= or STATUS='scratch'")
 	}
 	if length, isConstant := typed.IntValue(typed.Find(c.specifiers, "recl")); isConstant && length <= 0 {
@@ -295,7 +315,8 @@ func (s *scope) checkOpen(c *control) {
 	} else if c.says("access", "stream") {
 		conflict("recl", "cannot be given for stream access")
 	}
-	if c.says("access", "direct") && !c.has("recl") && c.isWhole {
+	isNewConnection := makesFile || status == "scratch" || c.has("newunit")
+	if c.says("access", "direct") && !c.has("recl") && c.isWhole && isNewConnection {
 		conflict("access", "is 'direct', which needs RECL=")
 	} else if c.says("access", "direct") {
 		conflict("position", "cannot be given for direct access")

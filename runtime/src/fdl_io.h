@@ -69,18 +69,23 @@ void fdl_inquire_file(fdl_io *io, const char *path, int64_t length);
 void fdl_inquire_text(fdl_io *io, const char *name, char *value, int64_t length);
 int64_t fdl_inquire_number(fdl_io *io, const char *name);
 
-/* Short forms for formatted output, which keep the code of a PRINT small. The first two begin a statement;
- * a null format is list-directed, and the unit has to be connected. A real has kind 4 or 8. */
+/* Short forms for formatted output, which keep the code of a PRINT small. The first begins a statement on a
+ * unit that is connected; a null format is list-directed. A real has kind 4 or 8. */
 fdl_io *fdl_write_unit(const char *where, int64_t unit, const char *format, int64_t format_length, int32_t handled);
-fdl_io *fdl_write_internal(const char *where, char *records, int64_t record_length, int64_t record_count,
-                           const char *format, int64_t format_length, int32_t handled);
-void fdl_write_mode(fdl_io *io, const char *name, const char *value, int64_t length);
 void fdl_write_integer(fdl_io *io, int64_t value, int32_t kind);
 void fdl_write_real(fdl_io *io, double value, int32_t kind);
 void fdl_write_complex(fdl_io *io, double real, double imaginary, int32_t kind);
 void fdl_write_logical(fdl_io *io, int32_t value, int32_t kind);
 void fdl_write_character(fdl_io *io, const char *text, int64_t length);
-int32_t fdl_write_end(fdl_io *io, char *message, int64_t message_length);
+
+/* Whole statements, for the FLUSH subroutine. */
 int32_t fdl_flush(const char *where, int64_t unit, int32_t handled, char *message, int64_t message_length);
+void fdl_flush_all(const char *where);
+
+/* Only objects from the first release call these. */
+fdl_io *fdl_write_internal(const char *where, char *records, int64_t record_length, int64_t record_count,
+                           const char *format, int64_t format_length, int32_t handled);
+void fdl_write_mode(fdl_io *io, const char *name, const char *value, int64_t length);
+int32_t fdl_write_end(fdl_io *io, char *message, int64_t message_length);
 
 #endif

@@ -19,6 +19,15 @@ contains
     write (*, inputs)
     read (*, inputs)  ! ERROR INTENT\(IN\)
   end subroutine
+  subroutine later
+    implicit none
+    namelist /early/ x  ! ERROR used before its declaration
+    real :: x
+  end subroutine
+  subroutine shaped_later
+    namelist /early/ x
+    dimension x(2)
+  end subroutine
 end module
 
 use m, only: secret, fine

@@ -36,7 +36,8 @@ open (file='a')  ! ERROR C1204
 open (10, newunit=u, file='a')  ! ERROR C1205
 open (newunit=u)  ! ERROR needs FILE=
 open (10, file='a', status='scratch')  ! ERROR scratch file
-open (10, access='direct')  ! ERROR needs RECL=
+open (10, status='scratch', access='direct')  ! ERROR needs RECL=
+open (10, status='new')  ! ERROR needs FILE=
 open (10, access='stream', recl=4)  ! ERROR stream access
 open (10, recl=0)  ! ERROR positive
 open (10, form='unformatted', pad='no')  ! ERROR only for a formatted file
@@ -45,6 +46,9 @@ open (10, action='erase', iostat=n)
 open (10, file=n)  ! ERROR FILE= must be character
 open (10, convert='swap')  ! ERROR not supported: the extension CONVERT=
 open (10, asynchronous='yes')  ! ERROR not supported: asynchronous I/O
+read (u, id=n) s  ! ERROR C1225
+read (u, asynchronous=s) n  ! ERROR must be a constant
+inquire (u, id=n)  ! ERROR C1248
 wait (10)  ! ERROR not supported: asynchronous I/O
 close (10, status='old')  ! ERROR not a value of STATUS=
 rewind (10, end=10)  ! ERROR REWIND has no specifier END=

@@ -89,6 +89,15 @@ rewind (unit)
 call show(unit)
 close (unit)
 
+! An implied DO that amounts to a section still sets its variable.
+open (newunit=unit, status='scratch', form='unformatted')
+n = 9
+write (unit) (big(i), i = n, 1, -2), (big(i + n), i = 1, 2), (big(i), i = 1, 0)
+rewind (unit)
+read (unit) (back(i), i = 2, 14, 2)
+print '(7f5.1, i3)', back(2:14:2), i
+close (unit)
+
 ! A unit that was never opened has a file all the same.
 write (31, *) 42
 rewind 31

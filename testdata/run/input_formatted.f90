@@ -34,7 +34,7 @@ read (line, '(ru, f3.0)') up
 read (line, '(f3.0)', round='down') down
 print '(l1)', up == nearest(down, 1d0)
 line = '41'
-read (line, '(z2)') letter
+read (line, '(z2 /)') letter
 print '(a, z3, z9)', letter, letter, 1.0
 
 open (newunit=unit, status='scratch')

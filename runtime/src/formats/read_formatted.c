@@ -11,6 +11,8 @@ typedef struct {
 static void obey(fdl_io *io, const edit *e) {
     if (e->code == EDIT_STRING) {
         fdl_io_error(&io->status, BAD_FORMAT, "a format for input cannot have a string");
+    } else if (io->record.item == 0 && !io->record.unit) { /* a last slash may leave an internal file */
+        fdl_leave_record(&io->record);
     } else {
         fdl_next_record(&io->record);
     }

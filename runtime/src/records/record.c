@@ -14,7 +14,7 @@ bool fdl_claim_unit(record *r, bool reading, int form) {
     } else if (u->options.value[FORM] != form) {
         fdl_io_error(r->status, CONFLICT, "the statement is %s, but %s is connected with FORM='%s'",
                      fdl_option_keyword(FORM, form), u->title, fdl_option_keyword(FORM, u->options.value[FORM]));
-    } else if (u->after_endfile) {
+    } else if (u->after_endfile && !u->preconnected) { /* a terminal may have more to come */
         fdl_io_error(r->status, CONFLICT, "%s is past its end of file: REWIND or BACKSPACE it first", u->title);
     }
     if (!fdl_check_idle(u, r->status)) {
@@ -22,6 +22,7 @@ bool fdl_claim_unit(record *r, bool reading, int form) {
     }
     u->busy = !u->stdio;
     u->moved = true;
+    u->after_endfile = false;
     if (reading) {
         fdl_finish_output_record(u, r->status);
         u->at_end = false;
@@ -55,7 +56,7 @@ void fdl_reach_end(record *r) {
         fdl_io_error(r->status, BAD_SPECIFIER, "%s does not exist", fdl_place_of(r).text);
         return;
     }
-    if (r->unit && access_of(r) == SEQUENTIAL && !r->unit->preconnected) { /* a terminal may have more to come */
+    if (r->unit && access_of(r) == SEQUENTIAL) {
         r->unit->after_endfile = true;
     }
     if (r->group_name) {

@@ -75,6 +75,32 @@ static int open_named(io_status *status, const char *path, options *how) {
     return descriptor;
 }
 
+/* The descriptor that a name such as /dev/stdout stands for, or -1. To open that anew would write over what
+ * it is redirected to, or keep a pipe from ever ending. */
+static int standard_descriptor(const char *path) {
+    static const char *const names[] = {"/dev/stdin", "/dev/stdout", "/dev/stderr"};
+    int descriptor = STDERR_FILENO;
+    while (descriptor >= 0 && strcmp(path, names[descriptor]) != 0) {
+        descriptor--;
+    }
+    return descriptor;
+}
+
+/* It is never that of a standard stream, even if the program started without one. */
+static int own_descriptor(io_status *status, int descriptor, bool is_shared) {
+    if (descriptor < 0 || descriptor > STDERR_FILENO) {
+        return descriptor;
+    }
+    int own = fcntl(descriptor, F_DUPFD_CLOEXEC, STDERR_FILENO + 1), error = errno;
+    if (!is_shared) {
+        close(descriptor);
+    }
+    if (own < 0) {
+        fdl_io_error(status, error, "cannot open another file: %s", strerror(error));
+    }
+    return own;
+}
+
 /* This runs however the program exits, so also under a main program that is not ours. */
 static void finish_files(void) {
     bool lost = false;
@@ -102,14 +128,24 @@ unit *fdl_connect(io_status *status, int64_t number, const char *path, options h
             fdl_unit_flush(other, status);
         }
     }
-    int descriptor = status->code != 0 ? -1 : path ? open_named(status, path, &how) : open_scratch(status);
-    if (descriptor < 0) {
+    if (status->code != 0) {
+        return NULL;
+    }
+    bool in_order = how.value[ACCESS] == STREAM || (how.value[ACCESS] == SEQUENTIAL && how.value[FORM] == FORMATTED);
+    int standard = path ? standard_descriptor(path) : -1;
+    bool is_shared = standard == STDIN_FILENO || (standard > 0 && in_order);
+    if (is_shared) {
+        choose(&how, ACTION, standard == STDIN_FILENO ? ACTION_READ : ACTION_WRITE);
+    }
+    int descriptor = is_shared ? standard : path ? open_named(status, path, &how) : open_scratch(status);
+    if ((descriptor = own_descriptor(status, descriptor, is_shared)) < 0) {
         return NULL;
     }
     finishes_at_exit = finishes_at_exit || atexit(finish_files) == 0;
     unit *u = fdl_allocate(status->where, sizeof *u);
     *u = (unit){.number = number, .options = how, .record_length = record_length, .record_start = -1,
                 .stream = fdl_stream_on(descriptor)};
+    u->stdio = !is_shared || standard == STDIN_FILENO ? NULL : standard == STDOUT_FILENO ? stdout : stderr;
     u->path = path ? new_text(status, "%s", path) : NULL;
     u->title = path ? new_text(status, "'%s'", path) : new_text(status, "the scratch file on unit %" PRId64, number);
     fdl_add_unit(u);
@@ -128,7 +164,7 @@ unit *fdl_find_or_connect(io_status *status, int64_t number) {
 }
 
 void fdl_disconnect(unit *u, io_status *status, bool delete) {
-    if (u->stdio) {
+    if (u->preconnected && u->stdio) {
         fdl_unit_send(u, status, u->ahead.data, u->ahead.size);
         fdl_unit_flush(u, status);
     } else if (u->path && !delete) {

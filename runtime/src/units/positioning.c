@@ -98,7 +98,9 @@ void fdl_backspace_unit(unit *u, io_status *status) {
         u->after_endfile = false;
         return;
     }
-    int64_t start = u->record_start;
+    /* Output may have put newlines into its record, so lines are searched for wherever they can be read. */
+    bool can_search = u->stream.seekable && u->options.value[ACTION] != ACTION_WRITE;
+    int64_t start = can_search && !unformatted ? -1 : u->record_start;
     if (start < 0 && u->stream.position > 0) {
         start = unformatted ? previous_unformatted_record(u, status) : previous_line(u, status);
     }

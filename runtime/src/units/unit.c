@@ -126,7 +126,7 @@ void fdl_unit_send(unit *to, io_status *status, const char *bytes, int64_t count
         fdl_check_system(to, status, "write to", fdl_stream_write(&to->stream, bytes, count));
         return;
     }
-    if (to == &standard_error) {
+    if (to->stdio == stderr) {
         flush_standard_output();
     }
     if (count > 0 && fwrite(bytes, 1, count, to->stdio) < (size_t)count) {
