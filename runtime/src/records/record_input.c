@@ -10,7 +10,7 @@ static bool fill(record *from, int64_t wanted) {
 static int64_t measure_line(record *from) {
     stream *s = &from->unit->stream;
     for (int64_t searched = 0;; searched = bytes_ready(s)) {
-        if (bytes_ready(s) == searched && (!fill(from, searched + 1) || bytes_ready(s) == searched)) {
+        if (bytes_ready(s) <= searched && (!fill(from, searched + 1) || bytes_ready(s) <= searched)) {
             return searched;
         }
         const char *end = memchr(next_bytes(s) + searched, '\n', bytes_ready(s) - searched);
