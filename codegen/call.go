@@ -14,7 +14,7 @@ type callSite struct {
 	callee    *typed.Symbol
 	signature abi.Signature
 	arguments []passed
-	code      ir.Value // of the callee, once every argument is evaluated
+	code      ir.Value // of the callee; one that is called by name has it only once every argument is evaluated
 	before    []func() // once every argument is evaluated
 	after     []func() // as soon as the callee returns
 
@@ -41,6 +41,7 @@ func impliedDummies(args []typed.Expr) []*typed.Symbol {
 	dummies := make([]*typed.Symbol, len(args))
 	for i, arg := range args {
 		dummies[i] = &typed.Symbol{Name: "argument", Type: arg.Info().Type, Attrs: typed.Dummy}
+		dummies[i].Type.Polymorphic = false
 		if procedure, ok := arg.(*typed.ProcedureRef); ok {
 			dummies[i].Procedure = procedure.Symbol.Procedure
 		}
@@ -51,6 +52,7 @@ func impliedDummies(args []typed.Expr) []*typed.Symbol {
 // call makes a call that is not elemental over arrays. The result lasts to the end of the scope.
 func (f *function) call(e *typed.Call) outcome {
 	defer f.underControl(nil)()
+	e = f.withChoicesMade(e)
 	site := f.newCallSite(e.Callee, e.Args)
 	for i, p := range site.signature.Dummies {
 		site.arguments = append(site.arguments, f.pass(site, p, e.Args[i]))
@@ -60,6 +62,14 @@ func (f *function) call(e *typed.Call) outcome {
 		if takesSequenceByValue(p, e.Args[i]) {
 			site.arguments[i] = f.copySequence(site, i)
 		}
+	}
+	switch {
+	case e.Via == nil:
+	case e.Via.Passed >= 0:
+		site.code = f.selectedCode(e, site.arguments[e.Via.Passed].object)
+	default:
+		object, _ := f.peek(e.Via.Object)
+		site.code = f.selectedCode(e, object)
 	}
 	return f.invoke(site)
 }
@@ -84,7 +94,9 @@ func (f *function) invoke(site *callSite) outcome {
 		args = append(args, f.host.address.With("nest"))
 	}
 	returns := s.Result.ReturnType()
-	site.code = f.code(site.callee, returns, args)
+	if !site.code.Exists() {
+		site.code = f.code(site.callee, returns, args)
+	}
 	runAll(site.before)
 	f.fenceVolatile(site)
 	returned := f.Call(returns, site.code, args...)
@@ -176,6 +188,8 @@ func (f *function) declaredInCallee(site *callSite, entity *typed.Symbol) storag
 			symbol = e.Symbol
 		case *typed.Call:
 			symbol = e.Callee
+		case *typed.ProcedureRef:
+			symbol = e.Symbol
 		}
 		if symbol != nil && !mentioned[symbol] {
 			mentioned[symbol] = true
@@ -223,8 +237,8 @@ func (f *function) ownResult(result *typed.Symbol, out outcome) {
 	case result == nil || result.Has(typed.Pointer):
 	case result.Has(typed.Allocatable):
 		f.OnLeaving(func() { f.Deallocate(out.slot) })
-	case f.Owns(result.Type):
-		f.OnLeaving(func() { f.ReleaseComponents(out.view) })
+	case f.Owns(result.Type) || f.IsFinalizable(result.Type):
+		f.OnLeaving(func() { f.Destroy(out.view) })
 	}
 }
 
@@ -253,7 +267,9 @@ func (f *function) arrayResult(e *typed.Call) *arrays.Array {
 		return f.ArrayOf(f.TargetOf(out.slot).Rebased(), e)
 	default:
 		a := f.ArrayOf(f.TargetOf(out.slot).Rebased(), nil)
-		a.Result = out.slot
+		if !f.IsFinalizable(a.Type) {
+			a.Result = out.slot
+		}
 		return a
 	}
 }
@@ -262,6 +278,7 @@ func (f *function) arrayResult(e *typed.Call) *arrays.Array {
 type passed struct {
 	values []ir.Value
 	hidden ir.Value
+	object storage.View // what they stand for, if that is data in place
 
 	isOriginal ir.Value // if it exists: whether the descriptor came from takeOriginal
 }

@@ -21,20 +21,24 @@ func (f *function) pass(site *callSite, p abi.Parameter, e typed.Expr) passed {
 	case e == nil || typed.IsNull(e) && p.Passing != abi.BySlot:
 		return f.absent(p)
 	case p.Dummy.Procedure != nil:
-		return f.passProcedure(p, e.(*typed.ProcedureRef).Symbol)
+		return f.passProcedure(p, e)
 	case p.Passing == abi.BySlot:
 		return f.passSlot(site, p, e)
 	case takesSequenceByValue(p, e):
 		v, present := f.actualStorage(site, p, e)
-		return f.passStorage(p, v, present) // copySequence replaces it
+		return f.passStorage(p, v.SeenAs(p.Dummy.Type), present) // copySequence replaces it
 	case e.Rank() == 0 && p.Dummy.Has(typed.ByValue) && !p.Dummy.Has(typed.Optional) && !typed.IsAssumedRank(e):
 		x := f.scalar(e)
+		if x.Type.Polymorphic && !p.Dummy.Type.Polymorphic {
+			x.Type, x.Length, x.Fresh = p.Dummy.Type, ir.Value{}, false
+		}
 		if storage.InMemory(x.Type) && freesOnEntry(site) {
 			x = f.FreshValue(f.Spill(x))
 		}
 		return f.passValue(p, x)
 	}
 	v, present := f.actualStorage(site, p, e)
+	v = v.SeenAs(p.Dummy.Type)
 	if p.Dummy.Has(typed.ByValue) {
 		if v.Dims != nil {
 			f.Note(emit.Temporary{Span: e.Where(), Copy: true, Reason: "the dummy '" + p.Dummy.Name + "' has VALUE"})
@@ -131,12 +135,19 @@ func (f *function) canPassInPlace(p abi.Parameter, v storage.View) ir.Value {
 // passStorage passes v, whose strides the dummy can take, by address or by descriptor.
 func (f *function) passStorage(p abi.Parameter, v storage.View, present ir.Value) passed {
 	address := v.Base
+	if p.Dummy.Type.Polymorphic && (p.Dummy.Is(typed.Explicit) || p.Dummy.Is(typed.AssumedSize)) {
+		v = v.ScalarAt(v.Base) // the callee must know where the addendum is
+	}
 	if p.Passing == abi.ByDescriptor {
-		d := storage.Descriptor{Address: f.Stack(p.Layout.Size(len(v.Dims)), p.Dummy.Name+".descriptor"), Layout: p.Layout, Entity: p.Dummy}
+		size := p.Layout.Size(len(v.Dims)) + storage.AddendumSize(p.Layout, p.Dummy)
+		d := storage.Descriptor{Address: f.Stack(size, p.Dummy.Name+".descriptor"), Layout: p.Layout, Entity: p.Dummy}
 		f.WriteDescriptor(d, f.withCallersBounds(p, v))
 		address = d.Address
 	}
-	argument := passed{values: []ir.Value{f.Select(present, address, ir.Null)}}
+	argument := passed{values: []ir.Value{f.Select(present, address, ir.Null)}, object: v}
+	if p.Dummy.Type.Polymorphic {
+		v.Length = f.DynamicType(v.Type, v.Length)
+	}
 	if p.Hidden == abi.LengthValue {
 		argument.hidden = f.Select(present, emit.FirstValue(v.Length, zero), zero)
 	}
@@ -175,22 +186,9 @@ func (f *function) absent(p abi.Parameter) passed {
 	return argument
 }
 
-func (f *function) passProcedure(p abi.Parameter, procedure *typed.Symbol) passed {
-	argument := passed{values: []ir.Value{f.procedureValue(procedure)}}
-	if p.Hidden == abi.LengthValue {
-		argument.hidden = zero
-		if result := procedure.Procedure.Result; result != nil && result.Has(typed.AssumedLen) && procedure.Has(typed.Dummy) {
-			argument.hidden = f.lookup(procedure).view.Length
-		} else if result != nil {
-			argument.hidden = emit.FirstValue(storage.ConstantLength(result.Type), zero)
-		}
-	}
-	return argument
-}
-
 // passValue passes a scalar to a VALUE dummy.
 func (f *function) passValue(p abi.Parameter, x storage.Scalar) passed {
-	var argument passed
+	argument := passed{object: x.Storage()}
 	switch p.Passing {
 	case abi.InRegisters:
 		if x.Length.Exists() {
@@ -213,7 +211,7 @@ func (f *function) passValue(p abi.Parameter, x storage.Scalar) passed {
 
 // passCopy passes storage, which may be absent, to a VALUE dummy.
 func (f *function) passCopy(p abi.Parameter, v storage.View, present ir.Value) passed {
-	if v.Length.Exists() {
+	if v.Type.Class == typed.Character {
 		v.Length = f.Select(present, v.Length, zero)
 	}
 	copied := f.Temporary(v.Type, v.Length, v.Extents())

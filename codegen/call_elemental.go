@@ -44,31 +44,51 @@ func (f *function) conformingArguments(args []elementalArgument) *arrays.Array {
 	return f.Conforming(arrays...)
 }
 
-// callOnScalars calls a procedure whose dummies are plain scalars. An absent argument has no base.
-func (f *function) callOnScalars(callee *typed.Symbol, args []storage.View, present []ir.Value) outcome {
+// callOnStorage calls a procedure whose dummies are neither pointers nor allocatable, by its own address
+// unless code exists. An absent argument has no base.
+func (f *function) callOnStorage(callee *typed.Symbol, code ir.Value, args []storage.View, present []ir.Value) outcome {
 	site := f.newCallSite(callee, nil)
+	site.code = code
 	for i, p := range site.signature.Dummies {
-		site.passesVolatile = site.passesVolatile || args[i].Volatile
+		v := args[i].SeenAs(p.Dummy.Type)
+		site.passesVolatile = site.passesVolatile || v.Volatile
+		if inPlace := f.canPassInPlace(p, v); inPlace != ir.True {
+			var unpack func()
+			v, unpack = f.CopyIn(v, inPlace)
+			site.after = append(site.after, unpack)
+		}
 		switch {
-		case !args[i].Base.Exists():
+		case !v.Base.Exists():
 			site.arguments = append(site.arguments, f.absent(p))
 		case p.Dummy.Has(typed.ByValue):
-			site.arguments = append(site.arguments, f.passCopy(p, args[i], present[i]))
+			site.arguments = append(site.arguments, f.passCopy(p, v, present[i]))
 		default:
-			site.arguments = append(site.arguments, f.passStorage(p, args[i], present[i]))
+			site.arguments = append(site.arguments, f.passStorage(p, v, present[i]))
 		}
 	}
 	return f.invoke(site)
 }
 
-func (f *function) callOnElements(callee *typed.Symbol, args []elementalArgument, c storage.Cursor) outcome {
+// elementalCode returns what an elemental call selects from its object, all of whose elements have one type.
+func (f *function) elementalCode(e *typed.Call, args []elementalArgument) ir.Value {
+	switch {
+	case e.Via == nil:
+		return ir.Value{}
+	case e.Via.Passed >= 0:
+		return f.selectedCode(e, storage.View{Type: args[e.Via.Passed].Type, Length: args[e.Via.Passed].Length})
+	default:
+		return f.selectedCode(e, f.measure(e.Via.Object))
+	}
+}
+
+func (f *function) callOnElements(callee *typed.Symbol, code ir.Value, args []elementalArgument, c storage.Cursor) outcome {
 	elements, present := make([]storage.View, len(args)), make([]ir.Value, len(args))
 	for i, arg := range args {
 		if arg.Array != nil {
 			elements[i], present[i] = f.ElementOf(arg.Array, c), arg.present
 		}
 	}
-	return f.callOnScalars(callee, elements, present)
+	return f.callOnStorage(callee, code, elements, present)
 }
 
 func optionalDummy(p *typed.Procedure) func(int) bool {
@@ -76,22 +96,29 @@ func optionalDummy(p *typed.Procedure) func(int) bool {
 }
 
 func (f *function) elementalCall(e *typed.Call) *arrays.Array {
+	e = f.withChoicesMade(e)
 	p := e.Callee.Procedure
 	args := f.elementalArguments(e.Args, optionalDummy(p))
+	code := f.elementalCode(e, args)
 	f.separateInputs(args, effectsOf(e))
 	a := f.conformingArguments(args)
 	a.Type, a.Length = e.Type, storage.ConstantLength(e.Type)
 	a.Calls, a.MayTrap, a.Impure = true, true, a.Impure || !p.Pure
-	a.At = func(c storage.Cursor) storage.Scalar { return f.scalarResult(f.callOnElements(e.Callee, args, c)) }
+	a.At = func(c storage.Cursor) storage.Scalar {
+		return f.scalarResult(f.callOnElements(e.Callee, code, args, c))
+	}
 	if e.Type.Class == typed.Character && !a.Length.Exists() {
 		// The length may depend on the lengths of the arguments, but not on their values.
 		site := f.newCallSite(e.Callee, nil)
 		for i, dummy := range site.signature.Dummies {
 			argument := f.absent(dummy)
-			if args[i].Array != nil && dummy.Hidden == abi.LengthValue {
+			if args[i].Array != nil && dummy.Dummy.Type.Class == typed.Character && dummy.Hidden == abi.LengthValue {
 				argument.hidden = args[i].Length
 			}
-			if args[i].Array != nil && args[i].Extents == nil && dummy.Passing == abi.ByAddress {
+			if args[i].Array != nil && dummy.Dummy.Type.Polymorphic {
+				argument = f.passStorage(dummy, storage.View{Type: args[i].Type, Length: args[i].Length, Base: f.Zeros()}, ir.True)
+			}
+			if args[i].Array != nil && args[i].Extents == nil && (dummy.Passing == abi.ByAddress || dummy.Dummy.Type.Polymorphic) {
 				argument = f.passStorage(dummy, f.ElementOf(args[i].Array, storage.Cursor{}), args[i].present)
 			}
 			site.arguments = append(site.arguments, argument)
@@ -111,9 +138,11 @@ func (f *function) callStatement(s *typed.CallStmt) {
 			f.call(e)
 			return
 		}
+		e = f.withChoicesMade(e)
 		args := f.elementalArguments(e.Args, optionalDummy(p))
+		code := f.elementalCode(e, args)
 		f.fixArguments(args, effectsOf(e))
-		f.Sweep(f.conformingArguments(args), arrays.Forward, func(c storage.Cursor) { f.callOnElements(e.Callee, args, c) })
+		f.Sweep(f.conformingArguments(args), arrays.Forward, func(c storage.Cursor) { f.callOnElements(e.Callee, code, args, c) })
 	}
 }
 

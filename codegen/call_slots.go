@@ -51,7 +51,7 @@ func hiddenOfSlot(p abi.Parameter, s storage.Slot) ir.Value {
 // is needed when an allocatable goes to a BIND(C) procedure, whose descriptors have the layout for C.
 func (f *function) translateSlot(site *callSite, p abi.Parameter, s storage.Slot, present ir.Value) storage.Slot {
 	foreign, v := f.EmptySlot(p.Layout, s.Entity), f.ReadSlot(s)
-	if !s.Entity.Has(typed.DeferredLen) {
+	if !s.Entity.Has(typed.DeferredLen) && !s.Entity.Type.Polymorphic {
 		foreign.Length = v.Length
 	}
 	f.Establish(foreign, storage.RankOf(v))
@@ -111,7 +111,9 @@ func (f *function) passAsPointer(p abi.Parameter, e typed.Expr) passed {
 	if !typed.IsNull(e) {
 		v, associated := f.peek(e)
 		f.When(associated, func() { f.WriteSlot(s, v) })
-		s.Length = v.Length
+		if entity.Type.Class == typed.Character {
+			s.Length = v.Length
+		}
 		if !facts.HasSlot(e) {
 			present = associated
 		}

@@ -28,7 +28,8 @@ func Describe(entity *typed.Symbol, owner *typed.Procedure, l *layout.Layout) De
 func (u *unit) constantBytes(entity *typed.Symbol) int64 {
 	count, sized := entity.Shape().Size()
 	switch t := entity.Type; {
-	case !sized || entity.Is(typed.AssumedRank), t.Class == typed.AssumedType, t.Class == typed.Character && t.Len == typed.Unknown:
+	case !sized || entity.Is(typed.AssumedRank), t.Class == typed.AssumedType, t.Polymorphic, entity.Procedure != nil,
+		t.Class == typed.Character && t.Len == typed.Unknown:
 		return typed.Unknown
 	default:
 		return count * typed.Measure(u.SlotFootprint).Type(t).Size

@@ -37,6 +37,8 @@ func (f *function) scalar(e typed.Expr) storage.Scalar {
 		return f.scalarIntrinsic(e)
 	case *typed.Let:
 		return f.statementFunction(e)
+	case *typed.Conditional:
+		return f.FreshValue(f.conditionalValue(e))
 	}
 	operands := facts.OperandsOf(e)
 	var two [2]storage.Scalar
@@ -73,6 +75,8 @@ func (f *function) unplacedArray(e typed.Expr) *arrays.Array {
 		return f.arrayResult(e)
 	case *typed.Intrinsic:
 		return f.arrayIntrinsic(e)
+	case *typed.Conditional:
+		return f.ArrayOf(f.conditionalValue(e), nil)
 	}
 	var operands []*arrays.Array
 	for _, operand := range facts.OperandsOf(e) {
@@ -125,9 +129,9 @@ func (f *function) measure(e typed.Expr) storage.View {
 	return f.ArrayAt(ir.Null, a.Type, a.Length, a.Extents)
 }
 
-// lengthOf returns the length of a character expression, and no value for any other.
+// lengthOf returns the length of a character expression, the dynamic type of a polymorphic one, and no value for any other.
 func (f *function) lengthOf(e typed.Expr) (length ir.Value) {
-	if t := e.Info().Type; t.Class != typed.Character || t.Len != typed.Unknown {
+	if t := e.Info().Type; !t.Polymorphic && (t.Class != typed.Character || t.Len != typed.Unknown) {
 		return storage.ConstantLength(t)
 	}
 	f.Scoped(func() { length = f.measure(e).Length })

@@ -211,6 +211,14 @@ func (f *function) slotOf(e typed.Expr) storage.Slot {
 		return f.named(e).slot
 	case *typed.Component:
 		return f.ComponentSlot(f.locate(e.Base), e.Field)
+	case *typed.ProcedureRef:
+		switch {
+		case e.Base != nil:
+			return f.ComponentSlot(f.locate(e.Base), e.Symbol)
+		case e.From != nil:
+			return f.call(e.From).slot
+		}
+		return f.lookup(e.Symbol).slot
 	default:
 		return f.call(e.(*typed.Call)).slot
 	}

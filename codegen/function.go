@@ -1,6 +1,8 @@
 package codegen
 
 import (
+	"slices"
+
 	"fdecl2ll/codegen/internal/abi"
 	"fdecl2ll/codegen/internal/arrays"
 	"fdecl2ll/codegen/internal/emit"
@@ -20,6 +22,9 @@ type unit struct {
 	calls   *facts.CallGraph
 	statics map[*typed.Symbol]*binding
 	locals  map[*typed.Symbol]storage.Place
+	current *typed.Procedure     // the one being defined, which owns the saved variables that are made
+	commons []*typed.CommonBlock // those that it declares or uses
+	tables  []typed.Type         // the Tables of the Model, once that is gone
 }
 
 // function is a procedure being lowered. The methods that start with a capital are those of the layers below.
@@ -40,15 +45,32 @@ type function struct {
 
 func (u *unit) newFunction(p *typed.Procedure) *function {
 	recursive := p != nil && (p.Recursive || u.calls.MayRecurse(p))
-	data := &storage.Function{Function: u.NewFunction(), Model: u.Model, Recursive: recursive}
-	f := &function{
-		Function: &arrays.Function{Function: &scalars.Function{Function: data}}, unit: u, procedure: p,
+	f := u.above(&storage.Function{Function: u.NewFunction(), Model: u.Model, Recursive: recursive})
+	f.procedure, f.Strict = p, p != nil && u.calls.IsStrict(p)
+	return f
+}
+
+// above adds the upper layers to a function.
+func (u *unit) above(data *storage.Function) *function {
+	return &function{
+		Function: &arrays.Function{Function: &scalars.Function{Function: data}}, unit: u,
 		bindings: map[*typed.Symbol]*binding{}, operands: map[*typed.Operand][]ir.Value{},
 		exits: map[typed.Stmt]emit.Label{}, cycles: map[typed.Stmt]emit.Label{},
 	}
-	data.Strict = p != nil && u.calls.IsStrict(p)
-	data.LocateInitialTarget = f.locate
-	return f
+}
+
+// A unit is the storage.Program of its functions.
+
+func (u *unit) CodeOf(f *storage.Function, procedure *typed.Symbol) ir.Value {
+	return u.above(f).code(procedure, ir.Void, nil)
+}
+
+func (u *unit) CallWith(f *storage.Function, procedure *typed.Symbol, code ir.Value, args ...storage.View) {
+	u.above(f).callOnStorage(procedure, code, args, slices.Repeat([]ir.Value{ir.True}, len(args)))
+}
+
+func (u *unit) InitialTarget(f *storage.Function, target typed.Expr) storage.View {
+	return u.above(f).locate(target)
 }
 
 func i64(n int64) ir.Value { return ir.Int(ir.I64, n) }

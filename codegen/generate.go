@@ -3,6 +3,7 @@ package codegen
 import (
 	"fmt"
 	"io"
+	"maps"
 	"slices"
 
 	"fdecl2ll/codegen/internal/emit"
@@ -55,6 +56,9 @@ func Generate(files *source.Set, sources []*typed.File, options Options, diags *
 	}
 	// Each unit has its own fragment, so the order in which they are built does not show.
 	parallel.For(len(units), func(_, i int) { units[i].run() })
+	sharing := slices.Clone(units)
+	add(source.Span{}, func(u *unit) { u.defineShared(sharing) })
+	units[len(sharing)].run()
 	out.gather(units, diags)
 	return out
 }
@@ -73,8 +77,28 @@ func (u *unit) run() {
 			panic(&fault{u.At, cause})
 		}
 	}()
+	u.Program = u
 	u.build(u)
-	u.statics, u.Model = nil, nil
+	u.tables, u.statics, u.Model = u.Tables, nil, nil
+}
+
+// defineShared defines what no one scope owns: the common blocks and the tables of types that the units use.
+func (u *unit) defineShared(units []*unit) {
+	f, declarations := u.newFunction(nil), map[string][]*typed.CommonBlock{}
+	var types []typed.Type
+	for _, other := range units {
+		types = append(types, other.tables...)
+		for _, block := range other.commons {
+			if name := u.CommonName(block); !slices.Contains(declarations[name], block) {
+				declarations[name] = append(declarations[name], block)
+			}
+		}
+	}
+	for _, name := range slices.Sorted(maps.Keys(declarations)) {
+		u.At = declarations[name][0].Members[0].Span
+		f.DefineCommon(name, declarations[name])
+	}
+	f.DefineTables(types)
 }
 
 func (out *Output) gather(units []*unit, diags *diag.List) {

@@ -18,7 +18,13 @@ func init() {
 
 		"associated":   answering(func(f *function, e *typed.Intrinsic) ir.Value { return f.associated(e.Args[0], e.Args[1]) }),
 		"c_associated": answering((*function).sameAddress),
-		"c_loc":        (*function).addressOf,
+		"same_type_as": answering(func(f *function, e *typed.Intrinsic) ir.Value {
+			return f.Compare(f.dynamicTableOf(e.Args[0]), ir.Equal, f.dynamicTableOf(e.Args[1]))
+		}),
+		"extends_type_of": answering(func(f *function, e *typed.Intrinsic) ir.Value {
+			return f.Extends(f.dynamicTableOf(e.Args[0]), f.dynamicTableOf(e.Args[1]))
+		}),
+		"c_loc": (*function).addressOf,
 
 		"command_argument_count": answering(func(f *function, _ *typed.Intrinsic) ir.Value { return f.Runtime(ir.I32, "fdl_argument_count") }),
 		"selected_int_kind":      answering((*function).selectedKind),
@@ -95,8 +101,8 @@ func namedBy(e typed.Expr) *typed.Symbol {
 // addressOf is C_LOC and C_FUNLOC, or LOC if the result is an integer.
 func (f *function) addressOf(e *typed.Intrinsic) storage.Scalar {
 	var address ir.Value
-	if procedure, ok := e.Args[0].(*typed.ProcedureRef); ok {
-		address = f.code(procedure.Symbol, ir.Void, nil)
+	if _, ok := e.Args[0].(*typed.ProcedureRef); ok {
+		address = f.procedureValue(e.Args[0])
 	} else {
 		v, _ := f.peek(e.Args[0])
 		address = v.Base
@@ -118,6 +124,13 @@ func (f *function) associated(pointer, target typed.Expr) ir.Value {
 	if typed.IsNull(pointer) || typed.IsNull(target) {
 		return ir.False
 	}
+	if typed.IsProcedurePointer(pointer) {
+		code := f.procedureValue(pointer)
+		if target == nil {
+			return f.NonZero(code)
+		}
+		return f.And(f.NonZero(code), f.Compare(code, ir.Equal, f.procedureValue(target)))
+	}
 	p, associated := f.peek(pointer)
 	if target == nil {
 		return associated
@@ -137,4 +150,14 @@ func (f *function) associated(pointer, target typed.Expr) ir.Value {
 		same = f.Or(same, f.Not(f.lookup(name.Symbol).presence()))
 	}
 	return f.Select(associated, same, ir.False)
+}
+
+func (f *function) dynamicTableOf(e typed.Expr) ir.Value {
+	v := storage.View{Type: e.Info().Type}
+	if typed.IsNull(e) {
+		v.Type.Polymorphic = false
+	} else {
+		v.Length = f.lengthOf(e)
+	}
+	return f.DynamicTable(v)
 }

@@ -20,6 +20,9 @@ func init() {
 		"date_and_time":            (*function).dateAndTime,
 		"get_environment_variable": (*function).environmentVariable,
 
+		"c_f_procpointer": func(f *function, args []typed.Expr) {
+			f.setProcedurePointer(f.slotOf(args[1]), f.addressIn(f.scalar(args[0])))
+		},
 		"random_init": func(f *function, args []typed.Expr) {
 			f.Runtime(ir.Void, "fdl_random_init", f.Unsigned(f.condition(args[0]), ir.I32))
 		},

@@ -55,8 +55,12 @@ func (f *function) norm2(e *typed.Intrinsic) *arrays.Array {
 func (f *function) userReduction(e *typed.Intrinsic) *arrays.Array {
 	source := f.Skippable(f.array(e.Args[0]))
 	dim, mask := f.dimensionOf(e, 2, len(source.Extents)), f.maskOf(e.Args[3])
+	var code ir.Value
+	if typed.IsProcedurePointer(e.Args[1]) {
+		code = f.procedureValue(e.Args[1])
+	}
 	operation := arrays.UserOperation{Apply: func(total, x storage.View) storage.Scalar {
-		return f.scalarResult(f.callOnScalars(namedBy(e.Args[1]), []storage.View{total, x}, []ir.Value{ir.True, ir.True}))
+		return f.scalarResult(f.callOnStorage(namedBy(e.Args[1]), code, []storage.View{total, x}, []ir.Value{ir.True, ir.True}))
 	}}
 	operation.Identity, operation.HasIdentity = f.optionalArray(e.Args[4])
 	return f.ReduceBy(operation, e.Type, source, mask, dim)

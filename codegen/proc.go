@@ -12,7 +12,9 @@ var linkages = [...]ir.Linkage{typed.Internal: ir.Local, typed.Wrapper: ir.Share
 
 // defineProcedure defines p and its internal procedures. For one of those, host is the host's frame.
 func (u *unit) defineProcedure(p *typed.Procedure, host *frame) {
-	u.At = p.Span
+	defer func(outer *typed.Procedure) { u.current = outer }(u.current)
+	u.At, u.current = p.Span, p
+	u.noteCommons(p.Locals)
 	f := u.newFunction(p)
 	name, returns := u.ProcedureName(p), ir.I32
 	own := f

@@ -90,6 +90,9 @@ func (f *function) receive(p abi.Parameter, arrived passed) *binding {
 	b := &binding{view: storage.View{Type: dummy.Type, Length: storage.ConstantLength(dummy.Type)}}
 	if p.Hidden == abi.LengthValue && !b.view.Length.Exists() {
 		b.view.Length = arrived.hidden
+		if dummy.Type.Polymorphic && dummy.Has(typed.Optional) {
+			b.view.Length = f.Select(f.NonZero(arrived.hidden), arrived.hidden, f.DeclaredType(dummy.Type))
+		}
 	}
 	if p.Hidden == abi.PresenceFlag {
 		b.present = f.NonZero(f.And(arrived.hidden, ir.Int(ir.I8, 1)))
@@ -130,7 +133,7 @@ func (f *function) receive(p abi.Parameter, arrived passed) *binding {
 
 func (f *function) receiveDescriptor(d storage.Descriptor, length ir.Value) storage.View {
 	if d.Entity.Has(typed.Dummy) && (d.Entity.Is(typed.Explicit) || d.Entity.Is(typed.AssumedSize)) {
-		// Under BIND(C), a sequence of strings: only the address and the length matter.
+		// A sequence of strings under BIND(C), or a polymorphic one: only the address and the length or type matter.
 		d.Entity = &typed.Symbol{Type: d.Entity.Type}
 	}
 	return f.ReadDescriptor(d, length).Rebased()
@@ -198,12 +201,7 @@ func (f *function) prepareDummy(p abi.Parameter) {
 			f.Deallocate(b.slot)
 		}
 	case dummy.IsIntentOut() && dummy.Type.Class == typed.Derived && !dummy.Is(typed.AssumedSize):
-		f.When(b.presence(), func() {
-			f.ReleaseComponents(b.view)
-			if f.Record(dummy.Type.Derived).Initialized {
-				f.Initialize(b.view)
-			}
-		})
+		f.When(b.presence(), func() { f.renew(b.view) })
 	}
 	if p.BindC && p.Passing == abi.ByDescriptor && dummy.Has(typed.Contiguous) {
 		f.Note(emit.Temporary{Span: dummy.Span, Copy: true, Reason: "only if a caller in C passes an array that is not contiguous"})
@@ -212,6 +210,20 @@ func (f *function) prepareDummy(p abi.Parameter) {
 		if !dummy.IsIntentIn() {
 			f.OnLeaving(unpack)
 		}
+	}
+}
+
+// renew ends the life of an INTENT(OUT) argument, and gives it its default value.
+func (f *function) renew(v storage.View) {
+	if v.Type.Polymorphic && len(v.Dims) > 0 && !v.Contiguous {
+		packed, unpack := f.CopyIn(v, f.IsContiguous(v))
+		f.renew(f.LaidOut(packed))
+		unpack()
+		return
+	}
+	f.Destroy(v)
+	if v.Type.Polymorphic || f.Record(v.Type.Derived).Initialized {
+		f.Initialize(v)
 	}
 }
 

@@ -2,6 +2,7 @@ package codegen
 
 import (
 	"fdecl2ll/codegen/internal/ir"
+	"fdecl2ll/codegen/internal/storage"
 	"fdecl2ll/sema/typed"
 )
 
@@ -14,7 +15,10 @@ import (
 //	  subroutine inner    ! finds the address, extent and stride of a in the frame
 type frame struct {
 	shared map[*typed.Symbol]sharedBinding
-	words  int64
+	// trampolines has a word for each internal procedure that is handed on. It holds the procedure's
+	// trampoline once that is made, since a pointer to it is valid for as long as the host runs.
+	trampolines map[*typed.Procedure]int64
+	words       int64
 }
 
 type sharedBinding struct {
@@ -43,13 +47,29 @@ func (f *function) shareWithInternals() {
 			}
 		}
 	}
-	f.host.frame = &frame{shared, int64(len(words))}
-	if words != nil {
-		f.host.address = f.Stack(8*f.host.words, "frame")
-		for i, word := range words {
-			f.Store(word, f.Offset(f.host.address, i64(8*int64(i))), f.DescriptorAccess())
+	f.host.frame = &frame{shared: shared, trampolines: map[*typed.Procedure]int64{}}
+	if words == nil {
+		return
+	}
+	for _, internal := range f.procedure.Internals {
+		if f.calls.IsHandedOn(internal) {
+			word := int64(len(words))
+			f.host.trampolines[internal], words = word, append(words, ir.Null)
+			f.OnLeaving(func() {
+				trampoline := f.Load(ir.Ptr, f.frameWord(word), f.DescriptorAccess())
+				f.When(f.NonZero(trampoline), func() { f.Runtime(ir.Void, "fdl_trampoline_release", trampoline) })
+			})
 		}
 	}
+	f.host.words = int64(len(words))
+	f.host.address = f.Stack(storage.WordSize*f.host.words, "frame")
+	for i, word := range words {
+		f.Store(word, f.frameWord(int64(i)), f.DescriptorAccess())
+	}
+}
+
+func (f *function) frameWord(i int64) ir.Value {
+	return f.Offset(f.host.address, i64(storage.WordSize*i))
 }
 
 // fromHost returns a variable of the host.
@@ -62,46 +82,8 @@ func (f *function) fromHost(symbol *typed.Symbol) (b *binding) {
 	f.AtEntry(func() {
 		b = shared.mapValues(func(v ir.Value, _ string) ir.Value {
 			word++
-			return f.Load(v.Type, f.Offset(f.host.address, i64(8*word)), f.DescriptorAccess())
+			return f.Load(v.Type, f.frameWord(word), f.DescriptorAccess())
 		})
 	})
 	return b
-}
-
-// code returns the address of a procedure, for a call with these arguments or to pass it on.
-func (f *function) code(symbol *typed.Symbol, result ir.Type, args []ir.Value) ir.Value {
-	p := symbol.Procedure
-	name := f.ProcedureName(p)
-	switch {
-	case symbol.Has(typed.Dummy):
-		return f.lookup(symbol).view.Base
-	case p.Kind == typed.Internal:
-		return ir.Global(name)
-	case p.Kind == typed.Wrapper:
-		if f.Fragment.Claim(name) {
-			at := f.At
-			f.defineProcedure(p, nil)
-			f.At = at
-		}
-		return ir.Global(name)
-	default:
-		f.Refer(name, p.Name, p.Module, p.BindName)
-		return f.Fragment.Declare(name, result, args, "nounwind")
-	}
-}
-
-func (f *function) needsLink(symbol *typed.Symbol) bool {
-	return !symbol.Has(typed.Dummy) && symbol.Procedure.Kind == typed.Internal && f.host.address.Exists()
-}
-
-// procedureValue returns a procedure as an argument. One that needs its host's frame gets a trampoline.
-func (f *function) procedureValue(symbol *typed.Symbol) ir.Value {
-	code := f.code(symbol, ir.Void, nil)
-	if !f.needsLink(symbol) {
-		return code
-	}
-	// The runtime writes its code, since LLVM asks for an executable stack wherever it writes one itself.
-	trampoline := f.Runtime(ir.Ptr, "fdl_trampoline_make", f.Position(), code, f.host.address)
-	f.OnLeaving(func() { f.Runtime(ir.Void, "fdl_trampoline_release", trampoline) })
-	return trampoline
 }

@@ -1,6 +1,7 @@
 package codegen
 
 import (
+	"slices"
 	"strconv"
 
 	"fdecl2ll/codegen/internal/ir"
@@ -83,6 +84,11 @@ func (f *function) static(symbol *typed.Symbol) *binding {
 	switch {
 	case symbol.Has(typed.Parameter):
 		f.statics[symbol] = f.bindAt(symbol, f.LocateConstant(symbol.Init.(*typed.Const)).Base)
+	case symbol.Common != nil:
+		f.noteCommons([]*typed.Symbol{symbol})
+		offsets, size := f.CommonOffsets(symbol.Common)
+		block := f.Fragment.DeclareVariable(f.CommonName(symbol.Common), size, storage.CommonAlignment)
+		f.statics[symbol] = f.bindAt(symbol, f.Offset(block, i64(offsets[slices.Index(symbol.Common.Members, symbol)])))
 	case symbol.Module != "":
 		name, size := f.VariableName(symbol), typed.Measure(f.SlotFootprint).Object(symbol)
 		f.Refer(name, symbol.Name, symbol.Module, symbol.BindName)
@@ -97,17 +103,29 @@ func (f *function) static(symbol *typed.Symbol) *binding {
 
 func (u *unit) defineModuleVariables(module *typed.Module) {
 	f := u.newFunction(nil)
+	u.noteCommons(module.Variables)
 	for _, symbol := range module.Variables {
 		u.At = symbol.Span
-		if !symbol.Has(typed.Parameter) {
+		if !symbol.Has(typed.Parameter) && symbol.Common == nil && module.Name != "" {
 			f.DefineStatic(symbol, u.VariableName(symbol), ir.Exported)
+		}
+	}
+}
+
+func (u *unit) noteCommons(variables []*typed.Symbol) {
+	for _, symbol := range variables {
+		if symbol.Common != nil && !slices.Contains(u.commons, symbol.Common) {
+			u.commons = append(u.commons, symbol.Common)
 		}
 	}
 }
 
 // privateName returns a symbol for a variable of this procedure, which blocks may have several of.
 func (f *function) privateName(symbol *typed.Symbol) string {
-	plain := f.ProcedureName(f.procedure) + ".." + symbol.Name
+	plain := ".." + symbol.Name
+	if f.current != nil {
+		plain = f.ProcedureName(f.current) + plain
+	}
 	name := plain
 	for i := 2; !f.Fragment.Claim(name); i++ {
 		name = plain + "." + strconv.Itoa(i)
@@ -127,18 +145,35 @@ func (f *function) bindAt(symbol *typed.Symbol, address ir.Value) *binding {
 	return &binding{view: v}
 }
 
-// declareLocal makes a variable that lasts to the end of the scope.
+// needsStorage reports whether a scope makes a name's storage each time it is entered.
+func needsStorage(symbol *typed.Symbol) bool {
+	return !isStatic(symbol) && (symbol.Procedure == nil || symbol.Has(typed.Pointer))
+}
+
+// declareLocal makes a variable that lasts to the end of the scope, and is then finalized.
 func (f *function) declareLocal(symbol *typed.Symbol) {
-	if isStatic(symbol) || symbol.Procedure != nil {
+	if !needsStorage(symbol) {
 		return
 	}
+	f.makeVariable(symbol)
+	switch b := f.bindings[symbol]; {
+	case symbol.Has(typed.Pointer) || !f.IsFinalizable(symbol.Type):
+	case symbol.Has(typed.Allocatable):
+		f.OnLeaving(func() { f.Deallocate(b.slot) })
+	default:
+		f.OnLeaving(func() { f.Finalize(b.view) })
+	}
+}
+
+// makeVariable makes a variable that is freed at the end of the scope.
+func (f *function) makeVariable(symbol *typed.Symbol) {
 	f.At = symbol.Span
 	if symbol.IsIndirect() {
 		s := f.EmptySlot(storage.SlotLayout(f.Layout, symbol, false), symbol)
 		s.Length = f.declaredLength(symbol)
 		f.bindings[symbol] = &binding{slot: s}
 		if symbol.Has(typed.Allocatable) {
-			f.OnLeaving(func() { f.Deallocate(s) })
+			f.OnLeaving(func() { f.Release(s) })
 		}
 		return
 	}
@@ -163,20 +198,20 @@ func (f *function) declareLocal(symbol *typed.Symbol) {
 	}
 }
 
-// declareInMain makes a variable of the main program. It is static if it is large, or if an
+// declareInMain makes a variable of the main program, which is never finalized. It is static if it is large, or if an
 // internal procedure uses it; a huge one goes on the heap.
 func (f *function) declareInMain(symbol *typed.Symbol) {
-	if isStatic(symbol) || symbol.Procedure != nil {
+	if !needsStorage(symbol) {
 		return
 	}
 	const largestInMain = storage.LargestStatic / 16
 	size := typed.Measure(f.SlotFootprint).Object(symbol).Size
 	if _, sized := symbol.Shape().Size(); !symbol.IsIndirect() && (!sized || size > largestInMain) {
-		f.declareLocal(symbol)
+		f.makeVariable(symbol)
 		return
 	}
 	if size <= storage.SmallObject && !symbol.Has(typed.Captured) || symbol.IsIndirect() && !symbol.Has(typed.Captured) {
-		f.declareLocal(symbol)
+		f.makeVariable(symbol)
 		return
 	}
 	name := f.privateName(symbol)

@@ -72,6 +72,8 @@ func (f *function) construct(s typed.Stmt) {
 		f.selectCase(s)
 	case *typed.SelectRank:
 		f.selectRank(s)
+	case *typed.SelectType:
+		f.selectType(s)
 	case *typed.Block:
 		for _, symbol := range s.Locals {
 			f.declareLocal(symbol)

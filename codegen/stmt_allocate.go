@@ -49,7 +49,7 @@ func (f *function) attempt(s status, ok ir.Value, body func(), code int64, messa
 }
 
 func (f *function) allocateStatement(s *typed.Allocate) {
-	var source, model *arrays.Array // the model gives the shape and the length
+	var source, model *arrays.Array // the model gives the shape, the length and the dynamic type
 	switch {
 	case s.Source != nil && s.Source.Rank() == 0:
 		source = arrays.Uniform(f.scalar(s.Source))
@@ -63,7 +63,9 @@ func (f *function) allocateStatement(s *typed.Allocate) {
 	case s.Mold != nil:
 		model = f.ArrayOf(f.measure(s.Mold), nil)
 	case s.Len != nil:
-		model = &arrays.Array{Length: f.Max(f.integer(s.Len), zero)}
+		model = &arrays.Array{Type: *s.Type, Length: f.Max(f.integer(s.Len), zero)}
+	case s.Type != nil:
+		model = &arrays.Array{Type: *s.Type}
 	default:
 		model = &arrays.Array{}
 	}
@@ -78,8 +80,13 @@ func (f *function) allocateObject(object typed.Allocation, source, model *arrays
 	s := f.slotOf(object.Object)
 	name, old := s.Entity.Name, f.ReadSlot(s)
 	v := storage.View{Type: old.Type, Length: old.Length, Dims: f.ShapedLike(model)}
-	if s.Entity.Has(typed.DeferredLen) {
+	switch {
+	case s.Entity.Has(typed.DeferredLen):
 		v.Length = model.Length
+	case v.Type.Polymorphic && model.Type.Class != typed.Invalid:
+		v.Type, v.Length = model.Type, model.Length
+	case v.Type.Polymorphic:
+		v.Type, v.Length = v.Type.Declared(), ir.Value{}
 	}
 	if object.Bounds != nil {
 		v.Dims = f.bounds(object.Bounds)

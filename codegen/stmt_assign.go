@@ -10,6 +10,10 @@ import (
 )
 
 func (f *function) assign(s *typed.Assign) {
+	if t := s.Target.Info().Type; f.IsFinalizable(t) || f.AssignsByComponent(t) {
+		f.assignObjects(s)
+		return
+	}
 	if s.Target.Rank() == 0 && !facts.MayReallocate(s) {
 		x := f.scalar(s.Value)
 		f.StoreScalar(f.locateScalar(s.Target), x)
@@ -31,4 +35,30 @@ func (f *function) assign(s *typed.Assign) {
 	} else {
 		f.AssignArray(f.locate(s.Target), s.Target, value, nil)
 	}
+}
+
+// assignObjects is an assignment that may call the program's procedures, and so must keep to the
+// standard's order: evaluate, finalize the variable, reallocate it, and assign element by element.
+func (f *function) assignObjects(s *typed.Assign) {
+	var value *arrays.Array
+	switch isVariable := facts.IsVariable(s.Value); {
+	case s.Value.Rank() == 0 && !isVariable:
+		value = arrays.Uniform(f.LoadScalar(f.Spill(f.scalar(s.Value))))
+	case s.Value.Rank() == 0 && !facts.MayShare(s.Target, s.Value):
+		value = arrays.Uniform(f.scalar(s.Value))
+	default:
+		value = f.array(s.Value)
+		if bounds := value.Bounds; value.Extents != nil && (value.Stored == nil || value.Reads != nil && (!isVariable || facts.Depends(s.Value, s.Target))) {
+			value = f.Materialize(value, "the variable is finalized after the value is computed")
+			value.Bounds = bounds
+		}
+	}
+	var place storage.View
+	if facts.MayReallocate(s) {
+		place = f.Refit(f.slotOf(s.Target), value)
+	} else {
+		place = f.locate(s.Target)
+		f.Finalize(place)
+	}
+	f.Sweep(f.Conforming(f.ArrayOf(place, nil), value), arrays.Forward, func(c storage.Cursor) { f.AssignObject(f.Element(place, c), value.At(c)) })
 }

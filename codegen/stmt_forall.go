@@ -46,6 +46,12 @@ func (f *function) forallStatement(s typed.Stmt, active domain, indices []*typed
 		f.whereInSteps(s, active, true)
 	case *typed.PointerAssign:
 		f.slotsDeferred(s.Pointer, active, func(staged storage.Slot) { f.point(staged, s.Bounds, s.Target) }, f.CopySlot)
+	case *typed.CallStmt:
+		if facts.CrossesIterations(typed.Sides(s)) {
+			f.callDeferred(s, active)
+		} else {
+			active(func(controlMask) { f.callStatement(s) })
+		}
 	case *typed.Assign:
 		switch {
 		case !facts.CrossesIterations(s.Target, s.Value):
@@ -54,7 +60,7 @@ func (f *function) forallStatement(s typed.Stmt, active domain, indices []*typed
 			f.slotsDeferred(s.Target, active, func(staged storage.Slot) { f.AssignAllocatable(staged, nil, f.shapedValue(s)) },
 				func(to, staged storage.Slot) {
 					f.AssignAllocatable(to, nil, f.ArrayOf(f.ReadSlot(staged), nil))
-					f.Deallocate(staged)
+					f.Release(staged)
 				})
 		default:
 			f.assignDeferred(s, active)
@@ -138,6 +144,9 @@ func (f *function) assignDeferred(s *typed.Assign, active domain) {
 func (f *function) slotsDeferred(e typed.Expr, active domain, stage func(storage.Slot), commit func(to, staged storage.Slot)) {
 	f.Note(emit.Temporary{Span: f.At, Reason: deferredReason})
 	log, entity := f.NewBuffer(), facts.SlotEntity(e)
+	if pointer, ok := e.(*typed.ProcedureRef); ok {
+		entity = pointer.Symbol
+	}
 	size := i64(f.SlotFootprint(entity).Size)
 	stagedAt := func(address ir.Value, like storage.Slot) storage.Slot {
 		staged := f.SlotAt(address, entity)
@@ -158,5 +167,29 @@ func (f *function) slotsDeferred(e typed.Expr, active domain, stage func(storage
 			to = f.slotOf(e)
 		}
 		commit(to, stagedAt(f.Take(r, size), to))
+	})
+}
+
+// callDeferred keeps the value of a defined assignment for every iteration, and then makes the calls.
+func (f *function) callDeferred(s *typed.CallStmt, active domain) {
+	target, value := typed.Sides(s)
+	if facts.SubscriptsDepend(target, target) {
+		f.Diags.Unsupported(s.Span, "a defined assignment within FORALL that may change the subscripts of its own variable")
+	}
+	f.Note(emit.Temporary{Span: s.Span, Reason: deferredReason})
+	log, kept := f.NewBuffer(), standIn(value, typed.Allocatable)
+	size := i64(f.SlotFootprint(kept).Size)
+	active(func(controlMask) {
+		staged := f.EmptySlot(storage.SlotLayout(f.Layout, kept, false), kept)
+		f.AssignAllocatable(staged, nil, f.array(value))
+		f.CopyBytes(f.Extend(log, size), staged.Address, size)
+	})
+	call, reader := *s.Call.(*typed.Call), f.Rewind(log)
+	call.Args = []typed.Expr{target, &typed.Var{ExprInfo: *value.Info(), Symbol: kept}}
+	active(func(controlMask) {
+		staged := f.SlotAt(f.Take(reader, size), kept)
+		f.bindings[kept] = &binding{slot: staged}
+		f.OnLeaving(func() { f.Release(staged) })
+		f.callStatement(&typed.CallStmt{StmtInfo: s.StmtInfo, Call: &call})
 	})
 }

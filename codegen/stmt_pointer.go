@@ -12,6 +12,10 @@ func (f *function) point(s storage.Slot, bounds *typed.Bounds, target typed.Expr
 		f.ClearSlot(s)
 		return
 	}
+	if s.Entity.Procedure != nil {
+		f.setProcedurePointer(s, f.procedureValue(target))
+		return
+	}
 	var dims []storage.Dimension
 	if bounds != nil {
 		dims = f.bounds(bounds)

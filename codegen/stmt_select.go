@@ -1,6 +1,7 @@
 package codegen
 
 import (
+	"fdecl2ll/codegen/internal/facts"
 	"fdecl2ll/codegen/internal/ir"
 	"fdecl2ll/codegen/internal/storage"
 	"fdecl2ll/sema/typed"
@@ -93,8 +94,29 @@ func (f *function) withRank(selector *binding, name *typed.Symbol) *binding {
 		b.view = f.ArrayAt(b.view.Base, b.view.Type, b.view.Length, []ir.Value{storage.AssumedSize})
 		b.view.Volatile = selector.view.Volatile
 	case !name.Is(typed.AssumedRank):
-		b.view.Dims, b.view.Rank = b.view.Dims[:name.Rank()], ir.Value{}
-		b.view.Contiguous = b.view.Contiguous || name.Rank() == 0
+		b.view = b.view.WithRank(name.Rank())
 	}
 	return &b
+}
+
+func (f *function) selectType(s *typed.SelectType) {
+	var selector storage.View
+	if facts.HasSlot(s.Selector) && facts.IsVariable(s.Selector) {
+		selector, _ = f.peek(s.Selector) // one that is not allocated has its declared type
+	} else {
+		selector = f.selector(s.Selector)
+	}
+	end := f.NewBlock("end.select")
+	for _, arm := range s.Cases {
+		passes, v := ir.True, selector
+		if !arm.IsDefault {
+			passes, v = f.Guarded(selector, arm.Name.Type)
+		}
+		f.When(passes, func() {
+			f.bindings[arm.Name] = &binding{view: v}
+			f.statements(arm.Body)
+			f.Jump(end)
+		})
+	}
+	f.Enter(end)
 }

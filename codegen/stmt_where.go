@@ -152,7 +152,24 @@ func (f *function) maskedStatement(s typed.Stmt, active domain, inForall bool) {
 			value, place, mask := f.maskedOperands(s, control)
 			f.AssignArray(place, s.Target, value, mask)
 		})
+	case *typed.CallStmt:
+		if inForall && facts.CrossesMaskedIterations(typed.Sides(s)) {
+			f.Diags.Unsupported(s.Span, "a defined assignment within WHERE within FORALL that may read what it writes")
+		}
+		active(func(control controlMask) { f.maskedCall(s.Call.(*typed.Call), control) })
 	}
+}
+
+// maskedCall makes a defined assignment to the elements under a mask, once all its values are known.
+func (f *function) maskedCall(e *typed.Call, control controlMask) {
+	defer f.underControl(control)()
+	args := f.elementalArguments(e.Args, optionalDummy(e.Callee.Procedure))
+	f.fixArguments(args, effectsOf(e))
+	code, shape := f.elementalCode(e, args), f.conformingArguments(args)
+	mask := control(shape.Extents)
+	f.Sweep(f.Conforming(shape, mask), arrays.Forward, func(c storage.Cursor) {
+		f.When(f.Selected(mask, c), func() { f.callOnElements(e.Callee, code, args, c) })
+	})
 }
 
 // recordMask evaluates a mask where it is pending, and returns where it holds and where it does not.

@@ -314,7 +314,8 @@ func (s *scope) callVia(via *typed.Selection, c call, callee *entity) typed.Expr
 // its sort from the call.
 func (s *scope) asCalled(c call, callee *entity) *entity {
 	proc := callee.Procedure
-	if !c.isSubroutine && proc.Implicit && proc.Result == nil && !callee.isCalled && callee.scope != nil && !callee.Has(typed.Pointer) {
+	if !c.isSubroutine && proc.Implicit && proc.Result == nil && !callee.isCalled && callee.scope != nil &&
+		(!callee.Has(typed.Pointer) || !callee.component && callee.scope.proc != nil) {
 		if callee.scope.proc == nil { // other units may be reading a module's entity
 			callee = newEntity(c.name, callee.scope)
 		}

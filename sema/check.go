@@ -143,9 +143,6 @@ func (t *task) run() {
 	if t.root.Kind == syntax.Submodule {
 		s.extendAncestor()
 	}
-	if t.root.Kind == syntax.BlockData {
-		t.diags.Unsupported(t.root.Header, "BLOCK DATA")
-	}
 	t.procedure = s.proc
 	s.checkUnit()
 	t.settleArguments()

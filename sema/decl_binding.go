@@ -57,8 +57,6 @@ func (s *scope) collectBindings(e *entity) (readable bool) {
 	}
 	if len(statements) > 0 && !d.IsExtensible() {
 		s.diags.Errorf(statements[0].Where(), diag.InvalidProcedure, "a SEQUENCE or BIND(C) type cannot have type-bound procedures")
-	} else if len(statements) > 0 {
-		s.diags.Unsupported(statements[0].Where(), "type-bound procedure")
 	}
 	privateTo, readable := "", true
 	for _, stmt := range statements {
@@ -284,9 +282,9 @@ func (s *scope) checkFinals(e *entity) {
 			continue
 		}
 		switch dummy := proc.Dummies[0]; {
-		case dummy.Type != e.Type || dummy.Has(typed.Pointer|typed.Allocatable|typed.Optional|typed.ByValue) || dummy.IsIntentOut() || dummy.Is(typed.AssumedSize):
+		case dummy.Type != e.Type || dummy.Has(typed.Pointer|typed.Allocatable|typed.Optional|typed.ByValue) || dummy.IsIntentOut():
 			s.refuseSignature(e.Span, final.Name, fmt.Sprintf("is FINAL, so its argument must be %s, and not a pointer, allocatable, "+
-				"OPTIONAL, VALUE, INTENT(OUT) or of assumed size", e.Type))
+				"OPTIONAL, VALUE or INTENT(OUT)", e.Type))
 		case ranks[dummy.Rank()] || dummy.Is(typed.AssumedRank) && len(d.Finals) > 1:
 			s.refuseSignature(e.Span, final.Name, "is FINAL for a rank that another subroutine is too")
 		default:

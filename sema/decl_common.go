@@ -23,7 +23,6 @@ func (s *scope) commonBlock(name *syntax.Name) *typed.CommonBlock {
 }
 
 func (s *scope) collectCommon(stmt *syntax.Common) {
-	s.diags.Unsupported(stmt.Span, "COMMON statement")
 	if s != s.top {
 		s.diags.Errorf(stmt.Span, diag.StatementOutOfPlace, "COMMON is not allowed in a BLOCK")
 	}

@@ -23,7 +23,7 @@ func isComponentAttribute(component *entity, keyword string) bool {
 
 func (s *scope) collectTypeDef(stmt *syntax.TypeDef) {
 	e := s.declareNew(stmt.Name, derivedType)
-	d := &typed.DerivedType{Name: e.Name, Module: s.moduleName, Path: s.path() + "." + e.Name}
+	d := &typed.DerivedType{Span: stmt.Span, Name: e.Name, Module: s.moduleName, Path: s.path() + "." + e.Name}
 	if s != s.top {
 		d.Path += "." + strconv.Itoa(len(s.types)) // blocks have no names of their own
 	}

@@ -48,7 +48,7 @@ func (s *scope) initialize(e *entity, item *syntax.Entity) bool {
 		s.diags.Errorf(item.Span, diag.InvalidInitializer,
 			"'%s' is a pointer, so its initial target must follow =>", e.Name)
 	case e.Procedure != nil:
-		e.Init = s.initialProcedure(e.Symbol, s.dataOrProcedure(item.Init))
+		e.Init = s.initialProcedure(e.Symbol, s.procedureOrNull(item.Init))
 	case item.PointerInit:
 		e.Init = s.initialTarget(e.Symbol, s.expr(item.Init))
 	default:

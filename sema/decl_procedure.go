@@ -10,7 +10,6 @@ import (
 func (s *scope) resolveProcedure(e *entity) {
 	allowed := typed.Dummy | typed.Optional | typed.Captured
 	if e.Has(typed.Pointer) {
-		s.diags.Unsupported(e.Span, "procedure pointer")
 		allowed |= typed.Pointer | typed.Result | typed.Saved | typed.Protected | typed.Private | typed.Volatile | anyIntent
 	}
 	switch {

@@ -87,7 +87,6 @@ func (s *scope) typeSpec(spec *syntax.TypeSpec) (typed.Type, charLength, *entity
 }
 
 func (s *scope) classSpec(spec *syntax.TypeSpec) (typed.Type, charLength, *entity) {
-	s.diags.Unsupported(spec.Span, "CLASS")
 	if spec.Derived.Text == "*" {
 		return typed.Type{Class: typed.Derived, Derived: typed.Unlimited, Polymorphic: true}, charLength{}, nil
 	}
@@ -105,7 +104,8 @@ func (s *scope) classSpec(spec *syntax.TypeSpec) (typed.Type, charLength, *entit
 // typeOfReference evaluates TYPEOF(x) and CLASSOF(x).
 func (s *scope) typeOfReference(spec *syntax.TypeSpec) (typed.Type, charLength) {
 	x := s.expr(spec.Of)
-	t, isClass, why := typeOf(x).Declared(), spec.Keyword == "classof", ""
+	t, isClass := typeOf(x).Declared(), spec.Keyword == "classof"
+	var why string
 	root := typed.Root(x)
 	switch {
 	case isBad(x):
@@ -121,7 +121,6 @@ func (s *scope) typeOfReference(spec *syntax.TypeSpec) (typed.Type, charLength) 
 	case root != nil && root.Has(typed.Optional) && t.Len == typed.Unknown && typed.HasPart(x, typed.AssumedLen|typed.DeferredLen):
 		why = "no OPTIONAL argument whose length is assumed or deferred (C713)"
 	case isClass:
-		s.diags.Unsupported(spec.Span, "CLASSOF")
 		t.Polymorphic = true
 		return t, charLength{}
 	case t.Len != typed.Unknown:

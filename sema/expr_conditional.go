@@ -10,7 +10,6 @@ import (
 
 // conditional checks (c ? x : y). Its choices may be what only an actual argument can be: see usable.
 func (s *scope) conditional(e *syntax.Conditional) typed.Expr {
-	s.diags.Unsupported(e.Span, "conditional expression")
 	result := &typed.Conditional{ExprInfo: typed.ExprInfo{Span: e.Span}, Choices: make([]typed.Expr, len(e.Choices))}
 	for _, condition := range e.Conditions {
 		result.Conditions = append(result.Conditions, s.scalar(condition, typed.Logical, "a condition"))

@@ -115,7 +115,7 @@ func (s *scope) pointerAssignment(stmt *syntax.PointerAssign) typed.Stmt {
 		if args != nil {
 			s.diags.Errorf(args[0].Span, diag.InvalidAssociation, "a procedure pointer has no bounds")
 		}
-		result.Target = s.procedureTarget(procedure.Symbol, s.dataOrProcedure(stmt.Target))
+		result.Target = s.procedureTarget(procedure.Symbol, s.procedureOrNull(stmt.Target))
 		return result
 	}
 	pointer := typed.WholeSymbol(result.Pointer)

@@ -20,8 +20,9 @@ func (s *scope) where(stmt *syntax.Where, shape typed.Shape) typed.Stmt {
 			case *syntax.Where:
 				checked.Body = append(checked.Body, s.where(inner, shape))
 			case *syntax.Assign:
-				if assign := s.maskedAssignment(inner); assign != nil {
-					s.underMask(assign.Target, shape, "a variable that WHERE assigns to")
+				if assign := s.maskedAssignment(inner, true); assign != nil {
+					target, _ := typed.Sides(assign)
+					s.underMask(target, shape, "a variable that WHERE assigns to")
 					checked.Body = append(checked.Body, assign)
 				}
 			default:
@@ -53,7 +54,7 @@ func (s *scope) forall(stmt *syntax.Forall) typed.Stmt {
 	for _, text := range stmt.Body {
 		switch text := text.(type) {
 		case *syntax.Assign:
-			if assign := inner.maskedAssignment(text); assign != nil {
+			if assign := inner.maskedAssignment(text, false); assign != nil {
 				result.Body = append(result.Body, assign)
 			}
 		case *syntax.PointerAssign, *syntax.Where, *syntax.Forall:
@@ -66,19 +67,31 @@ func (s *scope) forall(stmt *syntax.Forall) typed.Stmt {
 }
 
 // maskedAssignment checks an assignment within WHERE or FORALL. It returns nil after an error.
-func (s *scope) maskedAssignment(stmt *syntax.Assign) *typed.Assign {
+func (s *scope) maskedAssignment(stmt *syntax.Assign, inWhere bool) typed.Stmt {
 	switch checked := s.checkAssignment(stmt).(type) {
 	case *typed.CallStmt:
-		if !isBad(checked.Call) {
-			s.diags.Unsupported(stmt.Span, "defined assignment within WHERE or FORALL")
-		}
-	case *typed.Assign:
-		if !typed.IsPointerCall(checked.Target) {
+		switch call, isValid := checked.Call.(*typed.Call); {
+		case !isValid:
+		case inWhere && !call.Callee.Procedure.Elemental:
+			s.diags.Errorf(stmt.Span, diag.InvalidProcedure, "a defined assignment within WHERE must be elemental, and '%s' is not", call.Callee.Name)
+		default:
 			return checked
 		}
-		s.diags.Unsupported(stmt.Target.Where(), "assignment to a function result within WHERE or FORALL")
+	case *typed.Assign:
+		switch {
+		case typed.IsPointerCall(checked.Target):
+			s.diags.Unsupported(stmt.Target.Where(), "assignment to a function result within WHERE or FORALL")
+		case typeOf(checked.Target).Contains(callsOnAssignment):
+			s.diags.Unsupported(stmt.Span, "assignment within WHERE or FORALL that finalizes, or assigns a component by a defined assignment")
+		default:
+			return checked
+		}
 	}
 	return nil
+}
+
+func callsOnAssignment(t typed.Type) bool {
+	return t.Derived.Finals != nil || t.Derived.Assignment != nil
 }
 
 func (s *scope) refuseMasked(stmt syntax.Stmt, rule string) {

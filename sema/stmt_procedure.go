@@ -41,3 +41,13 @@ func (s *scope) initialProcedure(pointer *typed.Symbol, target typed.Expr) typed
 	}
 	return target
 }
+
+// procedureOrNull checks what follows the => of a procedure pointer, where an intrinsic needs no declaration.
+func (s *scope) procedureOrNull(e syntax.Expr) typed.Expr {
+	if name, ok := e.(*syntax.Name); ok {
+		if b, _ := s.lookup(name.Text); !b.exists() && !s.isIncomplete() && intrinsicNamed(name, b) != nil {
+			return s.wrapperFor(intrinsicNamed(name, b), name)
+		}
+	}
+	return s.dataOrProcedure(e)
+}

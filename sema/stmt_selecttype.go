@@ -12,7 +12,6 @@ import (
 )
 
 func (s *scope) selectType(stmt *syntax.SelectType) typed.Stmt {
-	s.diags.Unsupported(stmt.Span, "SELECT TYPE construct")
 	selector, name := s.typeSelector(stmt.Association), associateName(stmt.Association)
 	result := &typed.SelectType{StmtInfo: stmtInfo(stmt.Span), Selector: selector}
 	for _, arm := range stmt.Cases {
@@ -73,7 +72,7 @@ func (s *scope) guardedName(name *syntax.Name, selector typed.Expr, arm *syntax.
 
 func (s *scope) guardType(arm *syntax.Case, selector typed.Type) typed.Type {
 	t, length := s.completeTypeSpec(arm.Type)
-	why := ""
+	var why string
 	switch isDerived := t.Class == typed.Derived; {
 	case t.Class == typed.Invalid:
 		return t

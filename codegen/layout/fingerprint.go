@@ -28,4 +28,7 @@ func (l *Layout) describe(w io.Writer) {
 	delete(types, "real16")
 	delete(types, "complex16")
 	fmt.Fprintln(w, l.ByteStrides, types, l.Attributes, l.Convention)
+	if l.TypeAsArgument != l.typeAsArgumentByDefault() {
+		fmt.Fprintln(w, "dynamic_type", l.TypeAsArgument)
+	}
 }

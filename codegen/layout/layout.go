@@ -50,7 +50,10 @@ type Layout struct {
 	Types      map[string]int64 // integer1, ..., complex16, character, derived, c_ptr, c_funptr, other
 	Attributes AttributeCodes
 	Convention Convention
-	BindC      *Layout // the descriptor under BIND(C); may be the layout itself
+	// TypeAsArgument says that the dynamic type of a polymorphic dummy is a hidden argument. Otherwise the
+	// dummy has a descriptor, which the type follows.
+	TypeAsArgument bool
+	BindC          *Layout // the descriptor under BIND(C); may be the layout itself
 
 	Files []string // those that were read for it, which no output may replace
 }

@@ -5,7 +5,7 @@ const Version = 1
 
 var topLevelKeys = []string{
 	"version", "description", "bind_c", "header", "dimension", "strides", "arrangement",
-	"attributes", "types", "convention",
+	"attributes", "types", "convention", "dynamic_type",
 }
 
 // readLayout reads all of a file but the layout that bindC names. The result is valid if the
@@ -37,8 +37,15 @@ func readLayout(root value) (l *Layout, bindC value) {
 	l.Types = readTypes(root.get("types"), header)
 	l.Attributes = readAttributes(root.get("attributes"), header)
 	l.Convention = readConvention(root.get("convention"))
+	l.TypeAsArgument = l.typeAsArgumentByDefault()
+	if place, given := root.get("dynamic_type").choice("addendum", "argument"); given {
+		l.TypeAsArgument = place == 1
+	}
 	return l, root.get("bind_c")
 }
+
+// typeAsArgumentByDefault gives a polymorphic scalar a descriptor where any scalar pointer has one.
+func (l *Layout) typeAsArgumentByDefault() bool { return !l.Convention.ScalarDescriptors }
 
 // place lays the fields out as C lays out a struct that ends in an array of structs. Separate
 // arrays start where their field would in such a struct, times the rank, which keeps each aligned.

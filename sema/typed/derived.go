@@ -1,10 +1,15 @@
 package typed
 
-import "slices"
+import (
+"slices"
+
+"fdecl2ll/frontend/source"
+)
 
 // DerivedType is the definition of a derived type. Components have constant bounds and lengths,
 // or deferred ones, and carry their default initialization in Init.
 type DerivedType struct {
+	source.Span // its TYPE statement
 	Name       string
 	Components []*Symbol
 	Sequence   bool
@@ -116,4 +121,28 @@ func sameComponent(a, b *Symbol) bool {
 		return a.Type.Derived.Name == b.Type.Derived.Name // the types may be recursive
 	}
 	return a.Type.Matches(b.Type) && a.Type.Len == b.Type.Len
+}
+
+// Contains reports whether a test holds of the derived type t, or of one that it stores or owns at any depth.
+func (t Type) Contains(test func(Type) bool) bool {
+	var seen []*DerivedType
+	var search func(Type) bool
+	search = func(t Type) bool {
+		switch {
+		case t.Class != Derived:
+			return false
+		case test(t):
+			return true
+		case slices.Contains(seen, t.Derived):
+			return false
+		}
+		seen = append(seen, t.Derived)
+		return slices.ContainsFunc(t.Derived.Components, func(c *Symbol) bool { return !c.Has(Pointer) && search(c.Type) })
+	}
+	return search(t)
+}
+
+// IsParentOf reports whether a component is the parent of the type of whole.
+func (s *Symbol) IsParentOf(whole Type) bool {
+	return whole.Derived.Extends && whole.Derived.Components[0] == s
 }

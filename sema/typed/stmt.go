@@ -162,14 +162,14 @@ type (
 		Body []Stmt
 	}
 
-	// Forall holds only Assign, PointerAssign, Where and Forall.
+	// Forall holds only assignments (see Sides), PointerAssign, Where and Forall.
 	Forall struct {
 		StmtInfo
 		Concurrent
 		Body []Stmt
 	}
 
-	// Where holds only Assign and Where.
+	// Where holds only assignments and Where.
 	Where struct {
 		StmtInfo
 		Branches []Branch

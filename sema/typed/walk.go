@@ -145,3 +145,12 @@ func Walk(body []Stmt, visit func(Stmt)) {
 		}
 	}
 }
+
+// Sides returns the variable and the value of an Assign, or of the CallStmt of a defined assignment.
+func Sides(assignment Stmt) (target, value Expr) {
+	if s, ok := assignment.(*Assign); ok {
+		return s.Target, s.Value
+	}
+	args := assignment.(*CallStmt).Call.(*Call).Args
+	return args[0], args[1]
+}

@@ -33,3 +33,15 @@ func (r Rules) VariableName(symbol *typed.Symbol) string {
 func mangle(pattern, module, name string) string {
 	return strings.Replace(strings.Replace(pattern, "{module}", module, 1), "{name}", name, 1)
 }
+
+// CommonName is the same under gfortran and flang.
+func (r Rules) CommonName(block *typed.CommonBlock) string {
+	switch {
+	case block.BindName != "":
+		return block.BindName
+	case block.Name == "":
+		return "__BLNK__"
+	default:
+		return mangle(r.Layout.Convention.External, "", block.Name)
+	}
+}

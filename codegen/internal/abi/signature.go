@@ -20,7 +20,8 @@ const (
 	OnStack                     // its bytes, as C passes a large one
 )
 
-// hidden is the hidden argument that goes with some.
+// hidden is an argument that the source does not show. Given CHARACTER(*) :: s, CALL p(s) passes the
+// length of s too. The dynamic type of a polymorphic dummy may travel as a length does.
 type hidden uint8
 
 const (
@@ -76,12 +77,19 @@ func (r Rules) DummyParameter(dummy *typed.Symbol, bindC bool) Parameter {
 	convention := r.Layout.Convention
 	hasLength := dummy.Type.Class == typed.Character && !bindC
 	switch {
+	case dummy.Procedure != nil && dummy.Has(typed.Pointer):
+		p.Passing, p.Layout, hasLength = BySlot, nil, false
 	case dummy.Procedure != nil:
 		result := dummy.Procedure.Result
 		hasLength = !bindC && result != nil && result.Type.Class == typed.Character
 	case dummy.IsIndirect():
 		p.Passing, p.Layout = BySlot, storage.SlotLayout(r.Layout, dummy, bindC)
 		hasLength = hasLength && (convention.LengthsBeside || p.Layout == nil)
+	case dummy.Type.Polymorphic:
+		hasLength = r.Layout.TypeAsArgument
+		if !hasLength || dummy.Is(typed.AssumedShape) || dummy.Is(typed.AssumedRank) {
+			p.Passing = ByDescriptor
+		}
 	case dummy.Is(typed.AssumedShape) || dummy.Is(typed.AssumedRank) || bindC && dummy.Has(typed.AssumedLen):
 		p.Passing = ByDescriptor
 		hasLength = hasLength && convention.LengthsBeside
@@ -119,7 +127,7 @@ func (r Rules) ResultParameter(result *typed.Symbol, bindC bool) Parameter {
 	switch {
 	case result.IsIndirect():
 		p = r.DummyParameter(result, bindC)
-		if p.Layout == nil && !character {
+		if result.Procedure != nil || p.Layout == nil && !character && !result.Type.Polymorphic {
 			p.Passing, p.Registers = InRegisters, []ir.Type{ir.Ptr}
 		}
 		return p

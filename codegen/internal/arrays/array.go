@@ -263,6 +263,9 @@ func (f *Function) ElementOf(a *Array, c storage.Cursor) storage.View {
 func (f *Function) Elementwise(t typed.Type, operands []*Array, op func([]storage.Scalar) storage.Scalar) *Array {
 	a := f.Conforming(operands...)
 	a.Type, a.MayTrap = t, a.MayTrap || f.Strict
+	if t.Polymorphic { // (x), or MERGE
+		a.Length = operands[0].Length
+	}
 	a.At = func(c storage.Cursor) storage.Scalar {
 		values := make([]storage.Scalar, len(operands))
 		for i, operand := range operands {

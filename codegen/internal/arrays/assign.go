@@ -20,27 +20,51 @@ func (f *Function) ShapedLike(value *Array) []storage.Dimension {
 	return dims
 }
 
-// AssignAllocatable reallocates unless the shape and length stay. The old storage is freed last,
-// since the value may read it. The designator is nil for a slot that no expression can read.
-func (f *Function) AssignAllocatable(s storage.Slot, designator typed.Expr, value *Array) {
-	old := f.ReadSlot(s)
-	wanted, allocated := old, f.NonZero(old.Base)
-	keep := allocated
+// refitted returns what the target of a slot must be to take a value, and whether old is that already.
+func (f *Function) refitted(s storage.Slot, old storage.View, value *Array) (wanted storage.View, keep ir.Value) {
+	wanted, keep = old, f.NonZero(old.Base)
 	if value.Extents != nil {
 		wanted.Dims = f.ShapedLike(value)
 		for k, d := range wanted.Dims {
 			keep = f.And(keep, f.Compare(d.Extent, ir.Equal, old.Dims[k].Extent))
 		}
 	} else if f.CheckAll && len(old.Dims) > 0 {
-		f.Require(allocated, storage.EmptySlotMessage(s.Entity))
+		f.Require(keep, storage.EmptySlotMessage(s.Entity))
 	}
-	if s.Entity.Has(typed.DeferredLen) {
+	switch {
+	case s.Entity.Has(typed.DeferredLen):
 		wanted.Length, keep = value.Length, f.And(keep, f.Compare(value.Length, ir.Equal, old.Length))
+	case s.Entity.Type.Polymorphic:
+		wanted.Type, wanted.Length = value.Type, value.Length
+		keep = f.And(keep, f.Compare(f.DynamicType(value.Type, value.Length), ir.Equal, old.Length))
 	}
-	wanted = f.LaidOut(wanted)
+	return f.LaidOut(wanted), keep
+}
+
+// Refit finalizes an allocatable, and reallocates it unless it can take a value that it does not overlap.
+func (f *Function) Refit(s storage.Slot, value *Array) storage.View {
+	old := f.ReadSlot(s)
+	wanted, keep := f.refitted(s, old, value)
+	f.When(f.NonZero(old.Base), func() { f.Finalize(old) })
+	wanted.Base = f.ChooseValue(f.Not(keep), func() ir.Value {
+		f.Release(s)
+		fresh := wanted
+		fresh.Base = f.Allocate(f.CheckedSize(wanted), s.Entity.Name)
+		f.Initialize(fresh)
+		f.WriteSlot(s, fresh)
+		return fresh.Base
+	}, old.Base)
+	return wanted
+}
+
+// AssignAllocatable reallocates unless the shape, length and type stay. The old storage is freed last,
+// since the value may read it. The designator is nil for a slot that no expression can read.
+func (f *Function) AssignAllocatable(s storage.Slot, designator typed.Expr, value *Array) {
+	old := f.ReadSlot(s)
+	wanted, keep := f.refitted(s, old, value)
 	replace := func() {
 		f.WriteSlot(s, wanted)
-		f.When(allocated, func() { f.Discard(old) })
+		f.When(f.NonZero(old.Base), func() { f.Free(old) })
 	}
 	if value.Result.Entity != nil && wanted.Length == value.Length {
 		f.Either(keep, func() { f.Fill(f.ArrayOf(old, nil), value) }, func() {

@@ -33,6 +33,9 @@ func pathOf(e typed.Expr) path {
 	case *typed.Var:
 		return path{{symbol: e.Symbol, subscripts: e.Subscripts}}
 	case *typed.Component:
+		if e.Field.IsParentOf(e.Base.Info().Type) { // under SELECT TYPE, a component may be reached with or without it
+			return pathOf(e.Base)
+		}
 		return append(pathOf(e.Base), part{symbol: e.Field, subscripts: e.Subscripts})
 	case *typed.Substring, *typed.ComplexPart:
 		return pathOf(typed.Parent(e))
@@ -93,7 +96,7 @@ func relate(written, read typed.Expr, steady bool) Relation {
 	common := commonParts(w, r, steady)
 	switch {
 	case common == 0 || w[common:].hasPointer() || r[common:].hasPointer():
-		reachesOut := writtenType.HasComponent(typed.Allocatable|typed.Pointer) || readType.HasComponent(typed.Allocatable)
+		reachesOut := mayHold(writtenType, typed.Allocatable|typed.Pointer) || mayHold(readType, typed.Allocatable)
 		if !reachesOut && selectApart(w, r) {
 			return Disjoint
 		}
@@ -105,6 +108,18 @@ func relate(written, read typed.Expr, steady bool) Relation {
 	default:
 		return Unknown
 	}
+}
+
+// mayHold reports whether a value of type t may have a component with one of attrs.
+func mayHold(t typed.Type, attrs typed.Attrs) bool { return t.Polymorphic || t.HasComponent(attrs) }
+
+// inOneCommonBlock reports whether two scopes have put the variables in the same block.
+func inOneCommonBlock(w, r path) bool {
+	if len(w) == 0 || len(r) == 0 {
+		return false
+	}
+	a, b := w[0].symbol.Common, r[0].symbol.Common
+	return a != nil && b != nil && a != b && a.Name == b.Name
 }
 
 // commonParts counts the leading parts that have the same names, up to a pointer that may not be the same one.
@@ -153,6 +168,8 @@ func (p path) fromLastPointer() path {
 // relateByAttributes handles different variables, and the different pointers within one.
 func relateByAttributes(w, r path, written, read typed.Type, common int) Relation {
 	switch {
+	case inOneCommonBlock(w, r):
+		return Unknown
 	case common > 0 && common == min(len(w), len(r)):
 		return Unknown // one holds the pointer that leads to the other
 	case !w.pointable() || !r.pointable() || !typesCanOverlap(written, read):

@@ -33,7 +33,7 @@ func definedBy(s typed.Stmt) (defined []typed.Expr, complete bool) {
 		return []typed.Expr{s.Target}, true
 	case *typed.Do:
 		return []typed.Expr{&typed.Var{ExprInfo: typed.ExprInfo{Type: s.Index.Type}, Symbol: s.Index}}, true
-	case *typed.If, *typed.SelectCase, *typed.SelectRank, *typed.DoWhile, *typed.DoConcurrent, *typed.Forall, *typed.Where,
+	case *typed.If, *typed.SelectCase, *typed.SelectRank, *typed.SelectType, *typed.DoWhile, *typed.DoConcurrent, *typed.Forall, *typed.Where,
 		*typed.Block, *typed.Associate, *typed.Label, *typed.GoTo, *typed.Exit, *typed.Cycle, *typed.Stop:
 		return nil, true
 	case *typed.CallStmt:
@@ -59,6 +59,6 @@ func definedByCall(e typed.Expr) (defined []typed.Expr, complete bool) {
 // MayFollowPointers reports whether a pure procedure could define the target of a pointer that it is given.
 func MayFollowPointers(p *typed.Procedure) bool {
 	return p.Result == nil && slices.ContainsFunc(p.Dummies, func(dummy *typed.Symbol) bool {
-		return dummy.Has(typed.Pointer) || !dummy.IsIntentIn() && dummy.Type.HasComponent(typed.Pointer|typed.Allocatable)
+		return dummy.Has(typed.Pointer) || !dummy.IsIntentIn() && mayHold(dummy.Type, typed.Pointer|typed.Allocatable)
 	})
 }

@@ -45,7 +45,7 @@ func IsWritable(e typed.Expr) bool {
 
 func MayReallocate(s *typed.Assign) bool {
 	entity := typed.WholeSymbol(s.Target)
-	return entity != nil && entity.Has(typed.Allocatable) && (s.Value.Rank() == s.Target.Rank() || entity.Has(typed.DeferredLen))
+	return entity != nil && entity.Has(typed.Allocatable) && (s.Value.Rank() == s.Target.Rank() || entity.Has(typed.DeferredLen) || entity.Type.Polymorphic)
 }
 
 // IsVariable reports whether e designates storage.

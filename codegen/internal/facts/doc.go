@@ -8,7 +8,8 @@
 //
 //  1. Storage is a forest. An object holds its elements and components and owns its allocatable
 //     components, and nothing has two holders or owners. So two designators that start at one object, and
-//     pass through no pointer, are disjoint once they select different components or elements.
+//     pass through no pointer, are disjoint once they select different components or elements. A parent
+//     component is no step of its own, and a common block is one object that each scope divides in its own way.
 //  2. A pointer leads anywhere in a tree whose root is a TARGET or was allocated through a pointer, and
 //     nowhere else. It may lead into the tree that holds it, or below the target of another pointer.
 //  3. A dummy argument is a tree of its own while it or its actual argument is changed (15.5.2.14), unless

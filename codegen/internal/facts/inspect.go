@@ -74,6 +74,8 @@ func (in inspector) construct(s typed.Stmt) {
 		in.header(s.Concurrent)
 	case *typed.SelectCase:
 		in.each(s.Selector)
+	case *typed.SelectType:
+		in.each(s.Selector)
 	case *typed.Block:
 		for _, symbol := range s.Locals {
 			symbol.InspectSpecification(in)

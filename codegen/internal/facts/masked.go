@@ -32,7 +32,7 @@ func CrossesMaskedIterations(target, value typed.Expr) bool {
 // movesItself reports whether a store to a designator can change which storage it names: through its
 // subscripts, or by overwriting a pointer component on the way to it.
 func movesItself(target typed.Expr) bool {
-	holdsSlots := target.Info().Type.HasComponent(typed.Pointer | typed.Allocatable)
+	holdsSlots := mayHold(target.Info().Type, typed.Pointer|typed.Allocatable)
 	return SubscriptsDepend(target, target) || holdsSlots && pathOf(target)[1:].hasPointer()
 }
 
@@ -55,7 +55,7 @@ func IsMaskable(e typed.Expr) bool {
 		return e.Callee.Procedure.Elemental
 	case *typed.Intrinsic:
 		return e.Elemental
-	case *typed.ArrayConstructor:
+	case *typed.ArrayConstructor, *typed.Conditional:
 		return false
 	}
 	return true
@@ -69,6 +69,10 @@ func AssignedBy(body []typed.Stmt) (targets []typed.Expr) {
 			targets = append(targets, s.Target)
 		case *typed.PointerAssign:
 			targets = append(targets, s.Pointer)
+		case *typed.CallStmt: // within WHERE or FORALL, a defined assignment
+			if call, ok := s.Call.(*typed.Call); ok && len(call.Args) == 2 && typed.Root(call.Args[0]) != nil {
+				targets = append(targets, call.Args[0])
+			}
 		}
 	})
 	return targets
@@ -82,6 +86,8 @@ func IsFusable(s *typed.Where, targets []typed.Expr) bool {
 		switch s := s.(type) {
 		case *typed.Assign:
 			ok = ok && fuses(s.Target, targets) && fuses(s.Value, targets)
+		case *typed.CallStmt:
+			ok = false
 		case *typed.Where:
 			for _, branch := range s.Branches {
 				ok = ok && fuses(branch.Cond, targets)

@@ -21,6 +21,7 @@ type callNode struct {
 	callees        []*callNode
 	recurses       bool
 	underRecursion bool
+	isNamed        bool // other than in a call
 
 	// For Tarjan's search for the strongly connected components.
 	order, lowest int
@@ -84,17 +85,22 @@ func (g *CallGraph) addCalls(p *typed.Procedure) {
 	inspectProcedure(p, func(e typed.Expr) bool {
 		switch e := e.(type) {
 		case *typed.Call:
-			caller.callees = append(caller.callees, g.nodeOf(e.Callee))
+			if e.Via != nil {
+				caller.callees = append(caller.callees, &g.outside)
+			} else {
+				caller.callees = append(caller.callees, g.nodeOf(e.Callee))
+			}
 		case *typed.ProcedureRef: // REDUCE calls it, and anything else may hand it on
 			caller.callees = append(caller.callees, g.nodeOf(e.Symbol))
 			g.outside.callees = append(g.outside.callees, g.nodeOf(e.Symbol))
+			g.nodeOf(e.Symbol).isNamed = true
 		}
 		return true
 	})
 }
 
 func (g *CallGraph) nodeOf(name *typed.Symbol) *callNode {
-	if name.Has(typed.Dummy) {
+	if name.Has(typed.Dummy | typed.Pointer) {
 		return &g.outside
 	}
 	return cmp.Or(g.nodes[keyOf(name.Procedure)], &g.outside)
@@ -152,4 +158,10 @@ func (g *CallGraph) IsUnderRecursion(p *typed.Procedure) bool {
 // IEEE_GET_FLAG and its kin is not enough: most programs that use IEEE_ARITHMETIC never call one.
 func (g *CallGraph) IsStrict(p *typed.Procedure) bool {
 	return g.watchesEnvironment && p.Environment != typed.NoEnvironment
+}
+
+// IsHandedOn reports whether p is an actual argument or the target of a pointer.
+func (g *CallGraph) IsHandedOn(p *typed.Procedure) bool {
+	node := g.nodes[keyOf(p)]
+	return node != nil && node.isNamed
 }

@@ -17,10 +17,12 @@ const (
 	Exported Linkage = iota
 	Local            // to its fragment
 	Shared           // local, and the same in every fragment that has one of its name
+	Merged           // a constant, of which the linker keeps one copy
+	Common           // zeros, of which the linker keeps the largest copy unless some object exports the name
 	declared
 )
 
-var linkageKeywords = [...]string{Exported: "", Local: "internal ", Shared: "internal "}
+var linkageKeywords = [...]string{Exported: "", Local: "internal ", Shared: "internal ", Merged: "weak_odr ", Common: "common "}
 
 // section orders the entities of a module.
 type section uint8
@@ -99,7 +101,11 @@ func (f *Fragment) declare(name, text string) {
 
 // DefineVariable adds a variable.
 func (f *Fragment) DefineVariable(name string, linkage Linkage, initial Value, align int64) {
-	text := fmt.Sprintf("@%s = %sglobal %s, align %d\n", identifier(name), linkageKeywords[linkage], initial, align)
+	sort := "global"
+	if linkage == Merged {
+		sort = "constant"
+	}
+	text := fmt.Sprintf("@%s = %s%s %s, align %d\n", identifier(name), linkageKeywords[linkage], sort, initial, align)
 	f.entities = append(f.entities, entity{name, []string{text}, linkage, variables})
 }
 

@@ -216,6 +216,11 @@ func Sequence(count int64, member func(i int64) Value) Value {
 // Global returns the address of a function or variable.
 func Global(name string) Value { return Value{Type: Ptr, form: global, text: identifier(name)} }
 
+// AddressAsInteger returns the address of a function or variable as a constant of 64 bits.
+func AddressAsInteger(global Value) Value {
+	return Value{Type: I64, form: literal, text: "ptrtoint (" + global.String() + " to i64)"}
+}
+
 // Exists reports whether v is a value at all.
 func (v Value) Exists() bool { return v.form != missing }
 

@@ -26,11 +26,49 @@ type fieldValue struct {
 	value ir.Value
 }
 
+// DescriptorSize returns the bytes in the descriptor of an entity, with its addendum.
 func DescriptorSize(l *layout.Layout, entity *typed.Symbol) int64 {
 	if entity.Is(typed.AssumedRank) {
-		return l.Size(typed.MaxRank)
+		return l.Size(typed.MaxRank) + AddendumSize(l, entity)
 	}
-	return l.Size(entity.Rank())
+	return l.Size(entity.Rank()) + AddendumSize(l, entity)
+}
+
+// AddendumSize returns the bytes that follow a descriptor, or a slot without one: a word for the dynamic type, or none.
+func AddendumSize(l *layout.Layout, entity *typed.Symbol) int64 {
+	if entity.Type.Polymorphic && entity.Procedure == nil && (entity.IsIndirect() || !l.TypeAsArgument) {
+		return WordSize
+	}
+	return 0
+}
+
+// addendum returns the address of the dynamic type, or no value if d has none.
+func (f *Function) addendum(d Descriptor, rank ir.Value) ir.Value {
+	if AddendumSize(d.Layout, d.Entity) == 0 {
+		return ir.Value{}
+	}
+	if d.Layout == nil {
+		return f.Offset(d.Address, i64(WordSize))
+	}
+	offset := zero
+	for r := range typed.MaxRank + 1 {
+		offset = f.Select(f.Compare(rank, ir.Equal, i64(int64(r))), i64(d.Layout.Size(r)), offset)
+	}
+	return f.Offset(d.Address, offset)
+}
+
+// readDynamicType returns v with the type in the addendum, if d has one.
+func (f *Function) readDynamicType(d Descriptor, v View, rank ir.Value) View {
+	if address := f.addendum(d, rank); address.Exists() {
+		v.Length = f.Select(f.NonZero(v.Base), f.Load(ir.I64, address, f.fieldAccess(d)), f.DeclaredType(v.Type))
+	}
+	return v
+}
+
+func (f *Function) writeDynamicType(d Descriptor, v View) {
+	if address := f.addendum(d, RankOf(v)); address.Exists() {
+		f.Store(f.DynamicType(v.Type, v.Length), address, f.fieldAccess(d))
+	}
 }
 
 func fieldType(field layout.Placement) ir.Type {
@@ -94,6 +132,7 @@ func (f *Function) ReadDescriptor(d Descriptor, length ir.Value) View {
 		v.Rank = f.readHeader(d, layout.Rank)
 		count, rank = typed.MaxRank, v.Rank
 	}
+	v = f.readDynamicType(d, v, rank)
 	v.Dims = make([]Dimension, count)
 	for k := range v.Dims {
 		lower := f.readField(d, layout.Lower, rank, k, one)
@@ -236,6 +275,7 @@ func (f *Function) describe(d Descriptor, v View) []fieldValue {
 // WriteDescriptor makes d describe v. With element strides and no span, they must be whole.
 func (f *Function) WriteDescriptor(d Descriptor, v View) {
 	f.writeFields(d, RankOf(v), f.describe(d, v))
+	f.writeDynamicType(d, v)
 }
 
 func (f *Function) writeFields(d Descriptor, rank ir.Value, fields []fieldValue) {

@@ -27,7 +27,7 @@ func typeName(t typed.Type) string {
 		return "character"
 	case t.Derived == typed.CPtr || t.Derived == typed.CFunPtr:
 		return t.Derived.Name
-	case t.Class == typed.Derived:
+	case t.Class == typed.Derived: // CLASS(*) too, whose addendum says more
 		return "derived"
 	case t.Class == typed.AssumedType:
 		return "other"

@@ -14,6 +14,19 @@ import (
 type Model struct {
 	Layout  *layout.Layout
 	records map[*typed.DerivedType]*Record
+	Program Program
+	// Tables lists the types whose tables the unit refers to. The module defines each once, with DefineTable.
+	Tables []typed.Type
+}
+
+// Program is what this layer must ask of the ones above it, which know the program's names and calls.
+type Program interface {
+	// CodeOf returns the address of a module or external procedure.
+	CodeOf(f *Function, procedure *typed.Symbol) ir.Value
+	// CallWith calls a subroutine, by its own address unless code exists.
+	CallWith(f *Function, procedure *typed.Symbol, code ir.Value, args ...View)
+	// InitialTarget finds the t of REAL, POINTER :: p => t.
+	InitialTarget(f *Function, target typed.Expr) View
 }
 
 // Function is a function that can load, store and allocate.
@@ -21,8 +34,6 @@ type Function struct {
 	*emit.Function
 	*Model
 	Recursive bool // it gets a smaller share of the stack
-	// LocateInitialTarget finds the t of REAL, POINTER :: p => t, which takes the names of the layers above.
-	LocateInitialTarget func(typed.Expr) View
 
 	stackBytes int64
 }

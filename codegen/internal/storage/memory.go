@@ -204,6 +204,6 @@ const (
 
 // Zeros returns read-only storage that stands in for an absent descriptor or number.
 func (f *Function) Zeros() ir.Value {
-	size := max(f.Layout.Size(typed.MaxRank), f.Layout.BindC.Size(typed.MaxRank))
+	size := max(f.Layout.Size(typed.MaxRank), f.Layout.BindC.Size(typed.MaxRank)) + WordSize
 	return f.Fragment.Constant(ir.Zero(ir.ArrayOf(size, ir.I8)), 16)
 }

@@ -45,7 +45,7 @@ func Combine(x, y Scalar, op func(a, b ir.Value) ir.Value) Scalar {
 		result.Imag = op(x.Imag, y.Imag)
 	}
 	if x.Length.Exists() {
-		result.Length = op(x.Length, y.Length)
+		result.Length = op(x.Length, emit.FirstValue(y.Length, x.Length))
 	}
 	return result
 }
@@ -139,6 +139,9 @@ func (f *Function) LoadScalar(place View) Scalar {
 
 // StoreScalar assigns x, of the same type and kind, to a scalar in memory. The two may overlap.
 func (f *Function) StoreScalar(place View, x Scalar) {
+	if place.Type.Polymorphic && !x.Type.Polymorphic { // it has the dynamic type of x
+		place.Type, place.Length = x.Type, x.Length
+	}
 	switch {
 	case place.Choice != nil:
 		f.storeChoice(place.Choice, x)

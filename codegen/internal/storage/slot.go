@@ -1,6 +1,8 @@
 package storage
 
 import (
+	"sync"
+
 	"fdecl2ll/codegen/internal/ir"
 	"fdecl2ll/codegen/layout"
 	"fdecl2ll/sema/typed"
@@ -18,6 +20,8 @@ type Slot struct {
 // SlotLayout returns the layout of a slot, which is nil for a plain address.
 func SlotLayout(l *layout.Layout, entity *typed.Symbol, bindC bool) *layout.Layout {
 	switch {
+	case entity.Procedure != nil:
+		return nil
 	case bindC:
 		return l.BindC
 	case entity.Array == nil && !l.Convention.ScalarDescriptors:
@@ -27,6 +31,15 @@ func SlotLayout(l *layout.Layout, entity *typed.Symbol, bindC bool) *layout.Layo
 	}
 }
 
+// WidestSlotLayout is for a slot that only we see, which must be able to describe any storage.
+var WidestSlotLayout = sync.OnceValue(func() *layout.Layout {
+	l, err := layout.Load(layout.Default)
+	if err != nil {
+		panic(err) // it is built in
+	}
+	return l
+})
+
 func slotSize(l *layout.Layout, entity *typed.Symbol) int64 {
 	switch {
 	case l != nil:
@@ -34,7 +47,7 @@ func slotSize(l *layout.Layout, entity *typed.Symbol) int64 {
 	case entity.Has(typed.DeferredLen):
 		return 16
 	default:
-		return 8
+		return WordSize + AddendumSize(l, entity)
 	}
 }
 
@@ -95,6 +108,7 @@ func (f *Function) ReadSlot(s Slot) View {
 	v := View{Type: s.Entity.Type, Length: length, Contiguous: true}
 	if s.Layout == nil {
 		v.Base = f.SlotBase(s)
+		v = f.readDynamicType(s.Descriptor, v, zero)
 	} else {
 		v = f.ReadDescriptor(s.Descriptor, length)
 	}
@@ -109,11 +123,13 @@ func (f *Function) ReadSlot(s Slot) View {
 }
 
 func (f *Function) WriteSlot(s Slot, v View) {
+	v = v.SeenAs(s.Entity.Type)
 	if s.LengthAt.Exists() {
 		f.Store(v.Length, s.LengthAt, f.fieldAccess(s.Descriptor))
 	}
 	if s.Layout == nil {
 		f.Store(v.Base, s.Address, f.fieldAccess(s.Descriptor))
+		f.writeDynamicType(s.Descriptor, v)
 	} else {
 		f.WriteDescriptor(s.Descriptor, v)
 	}
@@ -133,25 +149,36 @@ func (f *Function) Establish(s Slot, rank ir.Value) {
 		return
 	}
 	fields := f.identity(s.Descriptor, View{Type: s.Entity.Type}, rank)
-	if !s.Entity.Has(typed.DeferredLen) {
+	if !s.Entity.Has(typed.DeferredLen) && !s.Entity.Type.Polymorphic {
 		field, _ := s.Layout.Find(layout.ElemLen)
 		fields = append(fields, fieldValue{Placement: field, value: f.SizeOf(s.Entity.Type, s.Length)})
 	}
 	f.writeFields(s.Descriptor, rank, fields)
 }
 
-// Discard frees the heap storage of v, and all that its elements own.
+// Discard finalizes v, and frees its heap storage and all that its elements own.
 func (f *Function) Discard(v View) {
+	f.Finalize(v)
+	f.Free(v)
+}
+
+// Free is Discard without finalization.
+func (f *Function) Free(v View) {
 	f.ReleaseComponents(v)
 	f.free(v.Base)
 }
 
-// Deallocate frees the target of a slot, if it has one, and empties it.
-func (f *Function) Deallocate(s Slot) {
+// Deallocate discards the target of a slot, if it has one, and empties it.
+func (f *Function) Deallocate(s Slot) { f.empty(s, f.Discard) }
+
+// Release is Deallocate without finalization.
+func (f *Function) Release(s Slot) { f.empty(s, f.Free) }
+
+func (f *Function) empty(s Slot, dispose func(View)) {
 	f.When(f.NonZero(f.SlotBase(s)), func() {
 		v := f.ReadSlot(s)
 		f.ClearSlot(s)
-		f.Discard(v)
+		dispose(v)
 	})
 }
 

@@ -125,8 +125,10 @@ func (m *image) putElement(t typed.Type, v typed.Value) {
 // putSlot relies on the builder's folding: the designator of an initial target makes no code.
 func (m *image) putSlot(entity *typed.Symbol, target typed.Expr) {
 	start, l := m.size, SlotLayout(m.f.Layout, entity, false)
-	if typed.Root(target) != nil {
-		v := m.f.LocateInitialTarget(target)
+	if procedure, ok := target.(*typed.ProcedureRef); ok {
+		m.putNumber(m.f.Program.CodeOf(m.f, procedure.Symbol))
+	} else if typed.Root(target) != nil {
+		v := m.f.Program.InitialTarget(m.f, target)
 		if l == nil {
 			m.putNumber(v.Base)
 			if entity.Has(typed.DeferredLen) {
@@ -134,6 +136,10 @@ func (m *image) putSlot(entity *typed.Symbol, target typed.Expr) {
 			}
 		} else {
 			m.putDescriptor(Descriptor{Layout: l, Entity: entity}, v)
+		}
+		if entity.Type.Polymorphic {
+			m.skipTo(start + slotSize(l, entity) - WordSize)
+			m.putNumber(m.f.DynamicType(v.Type, v.Length))
 		}
 	}
 	m.skipTo(start + slotSize(l, entity))

@@ -2,6 +2,7 @@ package storage
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
@@ -12,13 +13,14 @@ import (
 // Record is how a derived type is stored.
 type Record struct {
 	typed.Footprint
-	Offsets     []int64
-	offsetOf    map[string]int64
-	key         string   // see typeKey
-	owns        bool     // it has allocatable components
-	Initialized bool     // it has default initialization
-	HasSlots    bool     // it has pointer or allocatable components
-	prototype   ir.Value // the address of its default value, or null if that is all zeros
+	Offsets                         []int64
+	offsetOf                        map[string]int64
+	key                             string // see typeKey
+	owns                            bool   // it has allocatable components
+	finalizable, assignsByComponent bool
+	Initialized                     bool     // it has default initialization
+	HasSlots                        bool     // it has pointer or allocatable components
+	prototype                       ir.Value // the address of its default value, or null if that is all zeros
 }
 
 func (u *Model) Record(d *typed.DerivedType) *Record {
@@ -27,7 +29,13 @@ func (u *Model) Record(d *typed.DerivedType) *Record {
 	}
 	r := &Record{offsetOf: map[string]int64{}}
 	r.Offsets, r.Footprint = typed.Measure(u.SlotFootprint).Components(d)
+	if d.Extends { // the parent lies at the start
+		maps.Copy(r.offsetOf, u.Record(d.Parent()).offsetOf)
+	}
+	r.finalizable = typed.Type{Class: typed.Derived, Derived: d}.Contains(func(t typed.Type) bool { return t.Polymorphic || t.Derived.Finals != nil })
 	for i, component := range d.Components {
+		r.assignsByComponent = r.assignsByComponent ||
+			!component.Has(typed.Pointer) && component.Type.Contains(func(t typed.Type) bool { return t.Polymorphic || t.Derived.Assignment != nil })
 		r.offsetOf[component.Name] = r.Offsets[i]
 		part := &Record{}
 		if component.Type.Class == typed.Derived && !component.IsIndirect() {
@@ -51,8 +59,10 @@ func (u *Model) Footprint(t typed.Type) typed.Footprint {
 	return typed.Measure(u.SlotFootprint).Type(t)
 }
 
-// Owns reports whether a value of type t holds heap storage of its own.
-func (u *Model) Owns(t typed.Type) bool { return t.Class == typed.Derived && u.Record(t.Derived).owns }
+// Owns reports whether a value of type t may hold heap storage of its own.
+func (u *Model) Owns(t typed.Type) bool {
+	return t.Polymorphic || t.Class == typed.Derived && u.Record(t.Derived).owns
+}
 
 func (f *Function) componentAddress(whole View, field *typed.Symbol) ir.Value {
 	return f.Displace(whole.Base, i64(f.Record(whole.Type.Derived).offsetOf[field.Name]))
@@ -85,7 +95,13 @@ func (u *Model) typeKey(d *typed.DerivedType) string {
 	seen := []*typed.DerivedType{d}
 	for i := 0; i < len(seen); i++ {
 		fmt.Fprint(&text, u.Record(seen[i]).Size, u.Record(seen[i]).Offsets)
+		if seen[i].Finals != nil || seen[i].Assignment != nil {
+			text.WriteString(seen[i].Path)
+		}
 		for _, c := range seen[i].Components {
+			if c.Type.Polymorphic || c.IsParentOf(typed.Type{Derived: seen[i]}) {
+				text.WriteString(c.Type.String())
+			}
 			if c.Type.Class == typed.Derived && !slices.Contains(seen, c.Type.Derived) {
 				seen = append(seen, c.Type.Derived)
 			}
@@ -96,40 +112,55 @@ func (u *Model) typeKey(d *typed.DerivedType) string {
 	return r.key
 }
 
-// forOwned has a helper of v's type do something with each allocatable component of each element.
-func (f *Function) forOwned(v View, verb string, owned func(*Function, Slot)) {
-	if !f.Owns(v.Type) {
-		return
+// forOwned releases or unshares the allocatable components of each element of v.
+func (f *Function) forOwned(v View, action entry) {
+	switch {
+	case v.Type.Polymorphic:
+		f.dispatch(v, action)
+	case f.Owns(v.Type):
+		visit := f.visitor(v.Type, action)
+		f.ForElements(v, func(element View) { f.Call(ir.Void, visit, element.Base) })
 	}
-	visit := f.helper(verb+"."+f.typeKey(v.Type.Derived), ir.Void, func(h *Function) ir.Value {
-		whole := View{Type: v.Type, Base: h.Parameter(ir.Ptr, "structure")}
-		for _, field := range v.Type.Derived.Components {
+}
+
+// visitor returns the helper that does forOwned for one element.
+func (f *Function) visitor(t typed.Type, action entry) ir.Value {
+	verb, owned := "release", (*Function).Release
+	if action == unshareEntry {
+		verb, owned = "unshare", (*Function).unshare
+	}
+	return f.helper(verb+"."+f.typeKey(t.Derived), ir.Void, func(h *Function) ir.Value {
+		whole := h.structureParameter(t, "structure")
+		for _, field := range t.Derived.Components {
 			if field.Has(typed.Allocatable) {
 				owned(h, h.ComponentSlot(whole, field))
 			} else if !field.IsIndirect() {
-				h.forOwned(h.Component(whole, field), verb, owned)
+				h.forOwned(h.Component(whole, field), action)
 			}
 		}
 		return ir.Value{}
 	})
-	f.ForElements(v, func(element View) { f.Call(ir.Void, visit, element.Base) })
 }
 
-// ReleaseComponents deallocates the allocatable components of v.
-func (f *Function) ReleaseComponents(v View) { f.forOwned(v, "release", (*Function).Deallocate) }
+// ReleaseComponents frees the allocatable components of v, and finalizes nothing.
+func (f *Function) ReleaseComponents(v View) { f.forOwned(v, releaseEntry) }
 
 // UnshareComponents gives v, a copy of the bytes of a value, allocatable components of its own.
-func (f *Function) UnshareComponents(v View) {
-	f.forOwned(v, "unshare", func(h *Function, s Slot) {
-		h.When(h.NonZero(h.SlotBase(s)), func() {
-			shared := h.ReadSlot(s)
-			own, bytes := shared, h.ByteSize(shared)
-			own.Base = h.Runtime(ir.Ptr, "fdl_allocate", h.CString("copying an allocatable component"), bytes)
-			h.CopyBytes(own.Base, shared.Base, bytes)
-			h.Store(own.Base, h.baseAddress(s), h.DescriptorAccess())
-			h.UnshareComponents(own)
-		})
+func (f *Function) UnshareComponents(v View) { f.forOwned(v, unshareEntry) }
+
+func (f *Function) unshare(s Slot) {
+	f.When(f.NonZero(f.SlotBase(s)), func() {
+		shared := f.ReadSlot(s)
+		own := shared
+		own.Base = f.allocateCopy(shared)
+		f.CopyBytes(own.Base, shared.Base, f.ByteSize(shared))
+		f.Store(own.Base, f.baseAddress(s), f.DescriptorAccess())
+		f.UnshareComponents(own)
 	})
+}
+
+func (f *Function) allocateCopy(of View) ir.Value {
+	return f.Runtime(ir.Ptr, "fdl_allocate", f.CString("copying an allocatable component"), f.ByteSize(of))
 }
 
 // storeStructure copies before it releases, since the value may be a part of the place.
@@ -140,15 +171,16 @@ func (f *Function) storeStructure(place View, x Scalar) {
 		return
 	}
 	f.Scoped(func() {
-		source := x.Storage()
-		if !x.Fresh {
-			source = f.RawTemporary(x.Type, ir.Value{}, nil)
+		source, moves := place.ScalarAt(x.Value), x.Fresh && !f.IsFinalizable(x.Type) // a function's result is yet to be finalized
+		source.Volatile = false
+		if !moves {
+			source = f.RawTemporary(place.Type, place.Length, nil)
 			f.CopyBytes(source.Base, x.Value, size)
 			f.UnshareComponents(source)
 		}
 		f.ReleaseComponents(place)
 		f.CopyElement(place, source)
-		if x.Fresh {
+		if moves {
 			f.FillBytes(source.Base, 0, size) // the place owns its components now
 		}
 	})
@@ -156,7 +188,10 @@ func (f *Function) storeStructure(place View, x Scalar) {
 
 // Initialize gives new storage its default value, and empties its slots.
 func (f *Function) Initialize(v View) {
-	if v.Type.Class != typed.Derived {
+	if v.Type.Polymorphic {
+		f.dispatch(v, initializeEntry)
+	}
+	if v.Type.Class != typed.Derived || v.Type.Polymorphic {
 		return
 	}
 	r := f.Record(v.Type.Derived)

@@ -14,7 +14,7 @@ import (
 type View struct {
 	Type   typed.Type
 	Base   ir.Value // the first element
-	Length ir.Value // of a character type
+	Length ir.Value // of a character type; for a polymorphic one, its dynamic type
 	Dims   []Dimension
 	// Rank exists for an assumed rank. There are then MaxRank dims, and the spare ones have extent 1.
 	Rank ir.Value
@@ -67,6 +67,12 @@ func (v View) Rebased() View {
 	return v
 }
 
+// WithRank returns v, which may have assumed rank, where its rank is known.
+func (v View) WithRank(rank int) View {
+	v.Dims, v.Rank, v.Contiguous = v.Dims[:rank], ir.Value{}, v.Contiguous || rank == 0
+	return v
+}
+
 // ScalarAt returns the scalar of v's type at an address.
 func (v View) ScalarAt(address ir.Value) View {
 	return View{Type: v.Type, Base: address, Length: v.Length, Contiguous: true, Volatile: v.Volatile}
@@ -84,14 +90,18 @@ func (v View) MapValues(replace func(v ir.Value, role string) ir.Value) View {
 }
 
 // SizeOf returns the bytes in one element.
-func (u *Model) SizeOf(t typed.Type, length ir.Value) ir.Value {
-	if t.Class == typed.Character || t.Class == typed.AssumedType && length.Exists() {
+func (f *Function) SizeOf(t typed.Type, length ir.Value) ir.Value {
+	switch {
+	case t.Polymorphic:
+		return f.dynamicSize(View{Type: t, Length: length})
+	case t.Class == typed.Character || t.Class == typed.AssumedType && length.Exists():
 		return length
+	default:
+		return i64(f.Footprint(t).Size)
 	}
-	return i64(u.Footprint(t).Size)
 }
 
-func (u *Model) ElementSize(v View) ir.Value { return u.SizeOf(v.Type, v.Length) }
+func (f *Function) ElementSize(v View) ir.Value { return f.SizeOf(v.Type, v.Length) }
 
 func (f *Function) Product(factors []ir.Value) ir.Value {
 	product := one

@@ -188,7 +188,7 @@ func (c *call) length(e typed.Expr) (int64, bool) {
 // ElementBytes returns the size of one element, if it is constant and the same under every layout.
 func ElementBytes(t typed.Type) (int64, bool) {
 	known := []typed.Class{typed.Integer, typed.Real, typed.Complex, typed.Logical, typed.Character, typed.Derived}
-	if !slices.Contains(known, t.Class) || t.Len == typed.Unknown || t.HasComponent(typed.Pointer|typed.Allocatable) {
+	if !slices.Contains(known, t.Class) || t.Len == typed.Unknown || t.Polymorphic || t.HasComponent(typed.Pointer|typed.Allocatable) {
 		return 0, false
 	}
 	bytes := typed.Measure(nil).Type(t).Size

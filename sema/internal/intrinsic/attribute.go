@@ -5,7 +5,9 @@ import (
 	"fdecl2ll/sema/typed"
 )
 
-func isPointerOrNull(e typed.Expr) bool { return typed.IsPointer(e) || typed.IsNull(e) }
+func isPointerOrNull(e typed.Expr) bool {
+	return typed.IsPointer(e) || typed.IsNull(e) || typed.IsProcedurePointer(e)
+}
 
 func (c *call) requireAllocatable(position int) {
 	if !typed.WholeHas(c.args[position], typed.Allocatable) {

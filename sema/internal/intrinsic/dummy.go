@@ -81,7 +81,7 @@ func (t traits) describeTypes() string {
 		names = append(names, "a BOZ literal")
 	}
 	if t.has(procedures) {
-		names = append(names, "a function")
+		names = append(names, "a procedure")
 	}
 	return list(names, "or")
 }

@@ -16,12 +16,13 @@ func inquiryRows() []*Intrinsic {
 		row(Inquiry, "is_contiguous", toLogical, subject),
 		row(Inquiry, "storage_size", toInteger, dummy{"a", anyType | inquired}, kind),
 		row(Inquiry, "sizeof", sizeInBytes, dummy{"x", anyType | inquired}).as("c_sizeof"),
-		row(Inquiry, "loc", loc, dummy{"x", anything}).as("c_loc"),
+		row(Inquiry, "loc", loc, dummy{"x", anything | procedures}).as("c_loc"),
 		row(Inquiry, "present", present, dummy{"a", anything | procedures}),
 		row(Inquiry, "allocated", allocated, dummy{"array", anything}).
 			or(row(Inquiry, "allocated", allocated, dummy{"scalar", anything})),
-		row(Inquiry, "associated", associated, dummy{"pointer", anything | nulls}, dummy{"target", anything | nulls | optional}),
-		row(Transformational, "null", null, dummy{"mold", anyType | inquired | nulls | optional}).replaced(),
+		row(Inquiry, "associated", associated, dummy{"pointer", anything | nulls | procedures},
+			dummy{"target", anything | nulls | procedures | optional}),
+		row(Transformational, "null", null, dummy{"mold", anyType | inquired | nulls | procedures | optional}).replaced(),
 		row(Transformational, "command_argument_count", toInteger),
 	}
 }
@@ -83,7 +84,7 @@ func sizeInBytes(c *call) typed.Expr {
 }
 
 func loc(c *call) typed.Expr {
-	if root := typed.Root(c.args[0]); (root == nil || root.Has(typed.Parameter)) && !isPointerOrNull(c.args[0]) {
+	if root := typed.Root(c.args[0]); (root == nil || root.Has(typed.Parameter)) && !isPointerOrNull(c.args[0]) && !isProcedure(c.args[0]) {
 		c.reject(0, diag.IntrinsicArgumentForm, "must be a variable")
 	}
 	c.requireNoVectorSubscript(0)
@@ -91,8 +92,8 @@ func loc(c *call) typed.Expr {
 }
 
 func present(c *call) typed.Expr {
-	procedure, isProcedure := c.args[0].(*typed.ProcedureRef)
-	if !isOptionalDummy(c.args[0]) && (!isProcedure || !procedure.Symbol.Has(typed.Optional)) {
+	procedure, ok := c.args[0].(*typed.ProcedureRef)
+	if !isOptionalDummy(c.args[0]) && (!ok || !procedure.Symbol.Has(typed.Optional)) {
 		c.reject(0, diag.IntrinsicArgumentForm, "must be the name of an OPTIONAL dummy argument")
 	}
 	return toLogical(c)
@@ -112,7 +113,13 @@ func associated(c *call) typed.Expr {
 	if target == nil || c.failed {
 		return toLogical(c)
 	}
-	if !c.typeOf(1).Matches(c.typeOf(0)) {
+	if isProcedure(pointer) || isProcedure(target) {
+		if isProcedure(pointer) != isProcedure(target) {
+			c.reject(1, diag.IntrinsicArgumentType, "must be a procedure if and only if POINTER is one")
+		}
+		return toLogical(c)
+	}
+	if !c.typeOf(0).Accepts(c.typeOf(1)) {
 		c.reject(1, diag.IntrinsicArgumentType, "must be %s like POINTER, not %s", c.typeOf(0), c.typeOf(1))
 	}
 	if !typed.IsAssumedRank(pointer) {

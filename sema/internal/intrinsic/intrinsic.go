@@ -54,7 +54,7 @@ var table = sync.OnceValue(func() map[string]*Intrinsic {
 	rows := make(map[string]*Intrinsic, 400)
 	for _, group := range [][]*Intrinsic{
 		numericRows(), mathematicalRows(), bitRows(), characterRows(), inquiryRows(), modelRows(),
-		reductionRows(), arrayRows(), subroutineRows(), tokenRows(), moduleRows(), ieeeRows(), refusedRows(),
+		reductionRows(), arrayRows(), subroutineRows(), tokenRows(), moduleRows(), ieeeRows(), objectRows(), refusedRows(),
 	} {
 		for _, row := range group {
 			rows[row.Name] = row

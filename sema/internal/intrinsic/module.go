@@ -70,10 +70,9 @@ func environmentModule() *ModuleContents {
 
 func cBindingModule() *ModuleContents {
 	m := &ModuleContents{
-		name:        cBinding,
-		Types:       []*typed.DerivedType{typed.CPtr, typed.CFunPtr},
-		Procedures:  []string{"c_associated", "c_f_pointer", "c_f_strpointer", "c_loc", "c_sizeof", "f_c_string"},
-		Unsupported: []string{"c_f_procpointer", "c_funloc"},
+		name:       cBinding,
+		Types:      []*typed.DerivedType{typed.CPtr, typed.CFunPtr},
+		Procedures: []string{"c_associated", "c_f_pointer", "c_f_procpointer", "c_f_strpointer", "c_funloc", "c_loc", "c_sizeof", "f_c_string"},
 	}
 	m.addIntegers(map[string]int64{
 		"c_signed_char": 1, "c_short": 2, "c_int": 4, "c_long": 8, "c_long_long": 8,

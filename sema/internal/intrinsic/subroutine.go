@@ -26,7 +26,7 @@ func subroutineRows() []*Intrinsic {
 		row(ElementalSubroutine, "mvbits", mvbits, dummy{"from", integers}, dummy{"frompos", integers},
 			dummy{"len", integers}, dummy{"to", integers | likeFirst | defined}, dummy{"topos", integers}),
 		row(PureSubroutine, "move_alloc", moveAlloc,
-			dummy{"from", anyType | defined}, dummy{"to", anyType | likeFirst | defined}, dummy{"stat", number}, errmsg),
+			dummy{"from", anyType | defined}, dummy{"to", anyType | defined}, dummy{"stat", number}, errmsg),
 
 		row(Subroutine, "random_number", randomNumber, dummy{"harvest", reals | defined}),
 		row(Subroutine, "random_seed", randomSeed, dummy{"size", number},
@@ -71,7 +71,12 @@ func moveAlloc(c *call) typed.Expr {
 	c.requireAllocatable(0)
 	c.requireAllocatable(1)
 	c.requireRank(1, c.args[0].Rank())
-	c.sharedType(1)
+	switch from, to := c.typeOf(0), c.typeOf(1); {
+	case !to.Accepts(from) || from.Polymorphic && !to.Polymorphic:
+		c.reject(1, diag.IntrinsicArgumentType, "must be %s like FROM, not %s", from, to)
+	case !to.Polymorphic:
+		c.sharedType(1)
+	}
 	return statement(c)
 }
 
@@ -107,7 +112,7 @@ func dateAndTime(c *call) typed.Expr {
 func refusedRows() (rows []*Intrinsic) {
 	for class, names := range map[Class][]string{
 		Elemental: {"image_status"},
-		Inquiry:   {"coshape", "extends_type_of", "lcobound", "same_type_as", "ucobound"},
+		Inquiry:   {"coshape", "lcobound", "ucobound"},
 		Transformational: {
 			"failed_images", "get_team", "image_index", "num_images", "stopped_images", "team_number", "this_image",
 		},
