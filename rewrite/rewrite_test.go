@@ -1,9 +1,11 @@
 package rewrite_test
 
 import (
+	"fmt"
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -12,7 +14,9 @@ import (
 	"fdecl2ll/frontend"
 	"fdecl2ll/frontend/diag"
 	"fdecl2ll/frontend/source"
+	"fdecl2ll/frontend/syntax"
 	"fdecl2ll/rewrite"
+	"fdecl2ll/sema"
 )
 
 // run returns the rewritten text, and the errors by line.
@@ -107,7 +111,8 @@ func TestLongLinesAreFolded(t *testing.T) {
 func FuzzRewrite(f *testing.F) {
 	seeds, _ := filepath.Glob("../tests/testdata/rewrite/*.f90")
 	more, _ := filepath.Glob("testdata/*.f90")
-	for _, path := range append(seeds, more...) {
+	programs, _ := filepath.Glob("../testdata/run/*.f90")
+	for _, path := range slices.Concat(seeds, more, programs) {
 		text, err := os.ReadFile(path)
 		if err != nil {
 			f.Fatal(err)
@@ -119,8 +124,30 @@ func FuzzRewrite(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, text string) {
 		got, problems := run(text)
-		if len(problems) == 0 && got != text && !strings.ContainsAny(text, "(") {
-			t.Errorf("a text without forms became %q", got)
+		if len(problems) > 0 {
+			if isValid(text) && !strings.Contains(fmt.Sprint(problems), string(diag.CannotRewrite)) && !strings.Contains(fmt.Sprint(problems), "depends on the compiler") {
+				t.Errorf("a valid program is refused: %v", problems)
+			}
+			for line := range problems {
+				if line < 1 || line > 1+strings.Count(text, "\n")+strings.Count(text, "\r") {
+					t.Errorf("a problem is on line %d", line)
+				}
+			}
+			return
+		}
+		if again, problems := run(got); len(problems) > 0 || again != got {
+			t.Errorf("a second rewrite has the problems %v, or changes\n%s\nto\n%s", problems, got, again)
+		}
+		if isValid(text) && !isValid(got) {
+			t.Errorf("a valid program became\n%s", got)
 		}
 	})
+}
+
+func isValid(text string) bool {
+	var files source.Set
+	var diags diag.List
+	tree := frontend.Parse(&files, "test.f90", []byte(text), frontend.Options{}, &diags)
+	sema.Check([]*syntax.File{tree}, sema.Options{}, &diags)
+	return diags.Errors() == 0
 }

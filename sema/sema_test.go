@@ -88,7 +88,8 @@ func TestValidPrograms(t *testing.T) {
 }
 
 // TestInvalidPrograms expects errors on the lines marked "! ERROR regexp", and on no other. The
-// pattern sees each message followed by its code in brackets.
+// pattern sees each message followed by its code in brackets. A line with several mistakes has a pattern
+// for each, parted by "; ".
 func TestInvalidPrograms(t *testing.T) {
 	for path, text := range programs(t, invalidPrograms) {
 		t.Run(filepath.Base(path), func(t *testing.T) {
@@ -107,7 +108,7 @@ func TestInvalidPrograms(t *testing.T) {
 					t.Errorf("line %d: unexpected %s", i+1, messages)
 				case marked && (messages == "" || !regexp.MustCompile("(?i)"+pattern).MatchString(messages)):
 					t.Errorf("line %d: got %q, want /%s/", i+1, messages, pattern)
-				case len(said[i+1]) > 1 && !strings.Contains(line, ","):
+				case len(said[i+1]) > 1+strings.Count(pattern, "; "):
 					t.Errorf("line %d: one mistake earned several messages: %s", i+1, messages)
 				}
 			}

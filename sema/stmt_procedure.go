@@ -2,6 +2,7 @@ package sema
 
 import (
 	"fdecl2ll/frontend/diag"
+	"fdecl2ll/frontend/syntax"
 	"fdecl2ll/sema/typed"
 )
 

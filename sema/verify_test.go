@@ -140,6 +140,11 @@ func (v verifier) construct(stmt typed.Stmt) verifier {
 		for _, arm := range stmt.Cases {
 			v = v.with(arm.Name)
 		}
+	case *typed.SelectType:
+		v.exprs(stmt.Selector)
+		for _, arm := range stmt.Cases {
+			v = v.with(arm.Name)
+		}
 	case *typed.Block:
 		return v.declaring(stmt.Locals)
 	case *typed.Associate:
@@ -216,7 +221,7 @@ func (v verifier) call(e *typed.Call) {
 }
 
 func (v verifier) agree(target, value typed.Expr) {
-	if !target.Info().Type.Matches(value.Info().Type) || value.Rank() != 0 && value.Rank() != target.Rank() {
+	if !target.Info().Type.Accepts(value.Info().Type) || value.Rank() != 0 && value.Rank() != target.Rank() {
 		v.Errorf("%s of rank %d is assigned to %s of rank %d", value.Info().Type, value.Rank(), target.Info().Type, target.Rank())
 	}
 }

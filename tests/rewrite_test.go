@@ -1,6 +1,8 @@
 package tests
 
 import (
+	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -29,6 +31,32 @@ func TestRewrittenProgramsRun(t *testing.T) {
 		harness.SameText(t, "the output", sh.Must("./a.out"), "ok\n")
 		sh.Must("fdecl2ll", "wrap", "gfortran", standard, "-fcoarray=single", path, "-o", "wrapped")
 		harness.SameText(t, "the output through wrap", sh.Must("./wrapped"), "ok\n")
+	})
+}
+
+// beyondPeers has the programs that neither gfortran 12 nor flang 22 gets right. They may have no form
+// to rewrite, so that no fault of ours can hide among them.
+var beyondPeers = strings.Fields(`
+	concurrent_mask_first conditional_forms counts_near_limits elemental_arguments_first fold_elementary fold_numbers
+	input_list_directed lang_reallocation lang_recursive_types output_deferred_length sequence_association where_masks_operands`)
+
+// TestProgramsThroughPeers asks flang only where gfortran refuses a program or gets it wrong.
+func TestProgramsThroughPeers(t *testing.T) {
+	harness.ForEach(t, harness.Programs, func(t *testing.T, source string) {
+		sh, name := harness.NewShell(t), strings.TrimSuffix(filepath.Base(source), ".f90")
+		rewritten := sh.Must("fdecl2ll", "rewrite", source)
+		if slices.Contains(beyondPeers, name) {
+			harness.SameText(t, "the rewritten text", rewritten, harness.Read(t, source))
+			return
+		}
+		sh.Write("classic.f90", rewritten)
+		if sh.Run("gfortran", "-ffree-line-length-none", "classic.f90").Status == 0 {
+			if got := sh.Run("./a.out"); got.Status == 0 && got.Stdout == harness.Read(t, strings.TrimSuffix(source, ".f90")+".out") {
+				return
+			}
+		}
+		sh.Must("flang-22", "classic.f90")
+		harness.ExpectOutput(t, source, sh.Must("./a.out"))
 	})
 }
 

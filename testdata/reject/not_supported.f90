@@ -1,32 +1,18 @@
-module objects
+module outside
   implicit none
-  type shape
-    real :: area
-  contains
-    procedure :: grow  ! ERROR not supported
+  type :: matrix(n)  ! ERROR not supported: parameterized derived type
+    integer, len :: n
+    real :: cells(n, n)
   end type
-  interface operator(+)
-    module procedure add
-  end interface
-contains
-  subroutine grow(self)
-    class(shape) :: self  ! ERROR not supported: CLASS
-    self%area = 2*self%area
-  end subroutine
-  logical function add(a, b)
-    logical, intent(in) :: a, b
-    add = a .or. b
-  end function
+  integer :: shared[*]  ! ERROR not supported: coarray
 end module
-use objects
+use outside
 implicit none
-type(shape) :: s
-procedure(add), pointer :: p  ! ERROR not supported: procedure pointer
+type(matrix(2)) :: m
 real(10) :: wide  ! ERROR not supported: real\(kind=10\)
-integer :: n
-call s%grow()
-p => add
-wide = wide + 1
-print *, .true. + .false., p(.true., .true.)
+integer :: n, alias
+equivalence (n, alias)  ! ERROR not supported: EQUIVALENCE
+m%cells = 0
+wide = wide + shared
 wait (n)  ! ERROR not supported: asynchronous I/O
 end
