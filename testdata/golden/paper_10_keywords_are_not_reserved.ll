@@ -4,7 +4,7 @@ define i32 @main(i32 %argument.count, ptr %argument.values) nounwind {
 entry:
   %real = alloca [24 x i8], align 16
   %if = alloca [72 x i8], align 16
-  %.170 = alloca [8 x i8], align 8
+  %.171 = alloca [8 x i8], align 8
   %total = alloca i32, align 4
   call void @fdl_start(i32 %argument.count, ptr %argument.values)
   call void @llvm.memset.p0.i64(ptr %if, i8 0, i64 72, i1 false)
@@ -88,106 +88,107 @@ then.12:
   store ptr %.50, ptr %if, align 8
   %.92 = getelementptr i8, ptr %if, i64 8
   store i64 4, ptr %.92, align 8
-  br i1 %.32, label %then.14, label %end.15
+  %.94 = icmp ne ptr %.16, null
+  br i1 %.94, label %then.14, label %end.15
 then.14:
   call void @free(ptr %.16)
   br label %end.15
 end.15:
   br label %end.13
 end.13:
-  %.101 = load ptr, ptr %if, align 8
-  %.102 = getelementptr inbounds i8, ptr %if, i64 24
-  %.103 = load i64, ptr %.102, align 8
-  %.104 = getelementptr inbounds i8, ptr %if, i64 32
-  %.105 = load i64, ptr %.104, align 8
-  %.107 = icmp sgt i64 %.105, 0
-  %.108 = select i1 %.107, i64 %.105, i64 0
-  %.109 = getelementptr inbounds i8, ptr %if, i64 48
-  %.110 = load i64, ptr %.109, align 8
-  %.116 = mul i64 4, %.108
-  %.117 = sub nsw i64 1, %.103
-  %.118 = mul nsw i64 %.117, 4
-  %.119 = sub nsw i64 1, %.110
-  %.120 = mul nsw i64 %.119, %.116
-  %.121 = add nsw i64 %.120, %.118
-  %.122 = getelementptr inbounds i8, ptr %.101, i64 %.121
-  %.123 = load i32, ptr %.122, align 4
-  %.124 = icmp eq i32 %.123, 4
-  br i1 %.124, label %then.17, label %end.if.16
+  %.102 = load ptr, ptr %if, align 8
+  %.103 = getelementptr inbounds i8, ptr %if, i64 24
+  %.104 = load i64, ptr %.103, align 8
+  %.105 = getelementptr inbounds i8, ptr %if, i64 32
+  %.106 = load i64, ptr %.105, align 8
+  %.108 = icmp sgt i64 %.106, 0
+  %.109 = select i1 %.108, i64 %.106, i64 0
+  %.110 = getelementptr inbounds i8, ptr %if, i64 48
+  %.111 = load i64, ptr %.110, align 8
+  %.117 = mul i64 4, %.109
+  %.118 = sub nsw i64 1, %.104
+  %.119 = mul nsw i64 %.118, 4
+  %.120 = sub nsw i64 1, %.111
+  %.121 = mul nsw i64 %.120, %.117
+  %.122 = add nsw i64 %.121, %.119
+  %.123 = getelementptr inbounds i8, ptr %.102, i64 %.122
+  %.124 = load i32, ptr %.123, align 4
+  %.125 = icmp eq i32 %.124, 4
+  br i1 %.125, label %then.17, label %end.if.16
 then.17:
-  %.127 = load ptr, ptr %if, align 8
-  %.128 = getelementptr inbounds i8, ptr %if, i64 24
-  %.129 = load i64, ptr %.128, align 8
-  %.130 = getelementptr inbounds i8, ptr %if, i64 32
-  %.131 = load i64, ptr %.130, align 8
-  %.133 = icmp sgt i64 %.131, 0
-  %.134 = select i1 %.133, i64 %.131, i64 0
-  %.135 = getelementptr inbounds i8, ptr %if, i64 48
-  %.136 = load i64, ptr %.135, align 8
-  %.142 = mul i64 4, %.134
-  %.143 = sub nsw i64 3, %.129
-  %.144 = mul nsw i64 %.143, 4
-  %.145 = sub nsw i64 2, %.136
-  %.146 = mul nsw i64 %.145, %.142
-  %.147 = add nsw i64 %.146, %.144
-  %.148 = getelementptr inbounds i8, ptr %.127, i64 %.147
-  store i32 5, ptr %.148, align 4
+  %.128 = load ptr, ptr %if, align 8
+  %.129 = getelementptr inbounds i8, ptr %if, i64 24
+  %.130 = load i64, ptr %.129, align 8
+  %.131 = getelementptr inbounds i8, ptr %if, i64 32
+  %.132 = load i64, ptr %.131, align 8
+  %.134 = icmp sgt i64 %.132, 0
+  %.135 = select i1 %.134, i64 %.132, i64 0
+  %.136 = getelementptr inbounds i8, ptr %if, i64 48
+  %.137 = load i64, ptr %.136, align 8
+  %.143 = mul i64 4, %.135
+  %.144 = sub nsw i64 3, %.130
+  %.145 = mul nsw i64 %.144, 4
+  %.146 = sub nsw i64 2, %.137
+  %.147 = mul nsw i64 %.146, %.143
+  %.148 = add nsw i64 %.147, %.145
+  %.149 = getelementptr inbounds i8, ptr %.128, i64 %.148
+  store i32 5, ptr %.149, align 4
   br label %end.if.16
 end.if.16:
-  %.152 = call ptr @fdl_write_unit(ptr @.const.642b6c0968ce3ae2, i64 6, ptr @.const.3c786ddaab32b969, i64 10, i32 0)
-  %.156 = getelementptr inbounds i8, ptr %if, i64 32
-  %.157 = load i64, ptr %.156, align 8
-  %.159 = icmp sgt i64 %.157, 0
-  %.160 = select i1 %.159, i64 %.157, i64 0
-  %.163 = getelementptr inbounds i8, ptr %if, i64 56
-  %.164 = load i64, ptr %.163, align 8
-  %.166 = icmp sgt i64 %.164, 0
-  %.167 = select i1 %.166, i64 %.164, i64 0
-  %.171 = trunc i64 %.160 to i32
-  store i32 %.171, ptr %.170, align 4
-  %.173 = getelementptr inbounds i8, ptr %.170, i64 4
-  %.174 = trunc i64 %.167 to i32
-  store i32 %.174, ptr %.173, align 4
-  call void @fdl_io_items(ptr %.152, i32 0, i64 4, ptr %.170, i64 2)
-  %.177 = load ptr, ptr %if, align 8
-  %.180 = getelementptr inbounds i8, ptr %if, i64 32
-  %.181 = load i64, ptr %.180, align 8
-  %.183 = icmp sgt i64 %.181, 0
-  %.184 = select i1 %.183, i64 %.181, i64 0
-  %.187 = getelementptr inbounds i8, ptr %if, i64 56
-  %.188 = load i64, ptr %.187, align 8
-  %.190 = icmp sgt i64 %.188, 0
-  %.191 = select i1 %.190, i64 %.188, i64 0
+  %.153 = call ptr @fdl_write_unit(ptr @.const.642b6c0968ce3ae2, i64 6, ptr @.const.3c786ddaab32b969, i64 10, i32 0)
+  %.157 = getelementptr inbounds i8, ptr %if, i64 32
+  %.158 = load i64, ptr %.157, align 8
+  %.160 = icmp sgt i64 %.158, 0
+  %.161 = select i1 %.160, i64 %.158, i64 0
+  %.164 = getelementptr inbounds i8, ptr %if, i64 56
+  %.165 = load i64, ptr %.164, align 8
+  %.167 = icmp sgt i64 %.165, 0
+  %.168 = select i1 %.167, i64 %.165, i64 0
+  %.172 = trunc i64 %.161 to i32
+  store i32 %.172, ptr %.171, align 4
+  %.174 = getelementptr inbounds i8, ptr %.171, i64 4
+  %.175 = trunc i64 %.168 to i32
+  store i32 %.175, ptr %.174, align 4
+  call void @fdl_io_items(ptr %.153, i32 0, i64 4, ptr %.171, i64 2)
+  %.178 = load ptr, ptr %if, align 8
+  %.181 = getelementptr inbounds i8, ptr %if, i64 32
+  %.182 = load i64, ptr %.181, align 8
+  %.184 = icmp sgt i64 %.182, 0
+  %.185 = select i1 %.184, i64 %.182, i64 0
+  %.188 = getelementptr inbounds i8, ptr %if, i64 56
+  %.189 = load i64, ptr %.188, align 8
+  %.191 = icmp sgt i64 %.189, 0
+  %.192 = select i1 %.191, i64 %.189, i64 0
   store i32 0, ptr %total, align 4
-  %.195 = mul i64 %.184, %.191
+  %.196 = mul i64 %.185, %.192
   br label %loop.18
 loop.18:
-  %.198 = phi i64 [ 0, %end.if.16 ], [ %.208, %body.19 ]
-  %.199 = icmp slt i64 %.198, %.195
-  br i1 %.199, label %body.19, label %done.20
+  %.199 = phi i64 [ 0, %end.if.16 ], [ %.209, %body.19 ]
+  %.200 = icmp slt i64 %.199, %.196
+  br i1 %.200, label %body.19, label %done.20
 body.19:
-  %.202 = load i32, ptr %total, align 4
-  %.203 = mul nsw i64 %.198, 4
-  %.204 = getelementptr inbounds i8, ptr %.177, i64 %.203
-  %.205 = load i32, ptr %.204, align 4
-  %.206 = add i32 %.202, %.205
-  store i32 %.206, ptr %total, align 4
-  %.208 = add nsw i64 %.198, 1
+  %.203 = load i32, ptr %total, align 4
+  %.204 = mul nsw i64 %.199, 4
+  %.205 = getelementptr inbounds i8, ptr %.178, i64 %.204
+  %.206 = load i32, ptr %.205, align 4
+  %.207 = add i32 %.203, %.206
+  store i32 %.207, ptr %total, align 4
+  %.209 = add nsw i64 %.199, 1
   br label %loop.18
 done.20:
-  %.211 = load i32, ptr %total, align 4
-  %.212 = sext i32 %.211 to i64
-  call void @fdl_write_integer(ptr %.152, i64 %.212, i32 4)
-  %.214 = call i32 @fdl_io_end(ptr %.152, ptr null, i64 0)
+  %.212 = load i32, ptr %total, align 4
+  %.213 = sext i32 %.212 to i64
+  call void @fdl_write_integer(ptr %.153, i64 %.213, i32 4)
+  %.215 = call i32 @fdl_io_end(ptr %.153, ptr null, i64 0)
   br label %return.1
 return.1:
-  %.217 = load ptr, ptr %if, align 8
-  %.218 = icmp ne ptr %.217, null
-  br i1 %.218, label %then.21, label %end.22
+  %.218 = load ptr, ptr %if, align 8
+  %.219 = icmp ne ptr %.218, null
+  br i1 %.219, label %then.21, label %end.22
 then.21:
-  %.221 = load ptr, ptr %if, align 8
+  %.222 = load ptr, ptr %if, align 8
   store ptr null, ptr %if, align 8
-  call void @free(ptr %.221)
+  call void @free(ptr %.222)
   br label %end.22
 end.22:
   call void @fdl_finish()
