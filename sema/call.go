@@ -254,6 +254,7 @@ func (s *scope) intrinsicCall(c call, in *intrinsic.Intrinsic) typed.Expr {
 	case s.options.OtherCompiler && strings.Contains(in.Name, "selected_") && isMissingKind(result):
 		return partly(c.at, someInteger(about(in.Name, perCompiler)))
 	}
+	s.checkIntrinsicRules(c, in, result)
 	return result
 }
 
@@ -298,6 +299,8 @@ func (s *scope) callVia(via *typed.Selection, c call, callee *entity) typed.Expr
 	}
 	if !proc.Pure {
 		s.checkImpureCall(c.name.Span, callee.Name)
+	} else {
+		s.checkSimpleCall(c.name.Span, callee)
 	}
 	if proc.Kind == typed.External && via == nil && !callee.Has(typed.Dummy|typed.Pointer) && !s.isQuiet() {
 		s.externalCalls = append(s.externalCalls, result)

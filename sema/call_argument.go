@@ -1,6 +1,7 @@
 package sema
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -122,6 +123,10 @@ func (s *scope) associate(proc *typed.Procedure, dummy *typed.Symbol, actual typ
 	if null, ok := actual.(*typed.Null); ok && !dummy.IsIndirect() && dummy.Has(typed.Optional) {
 		return nil
 	} else if ok && null.Type.Class == typed.NoType && dummy.IsIndirect() {
+		if why := untypedNullFault(dummy); why != "" {
+			refuseArgument(s.diags, proc, dummy, actual, why)
+			return bad(null.Span)
+		}
 		actual = &typed.Null{ExprInfo: info(null.Span, dummy.Type, dummy.Shape())}
 	}
 	why := sortMismatch(dummy, actual)
@@ -132,7 +137,7 @@ func (s *scope) associate(proc *typed.Procedure, dummy *typed.Symbol, actual typ
 		refuseArgument(s.diags, proc, dummy, actual, why)
 		return bad(actual.Where())
 	}
-	if dummy.Has(typed.IntentOut) && !s.checkOutputArgument(proc, dummy, actual) {
+	if dummy.Has(typed.IntentOut) && !s.checkOutputArgument(proc, dummy, actual) || !s.checkArgumentRules(dummy, actual) {
 		return bad(actual.Where())
 	}
 	if length := typeOf(actual).Len; dummy.Array == nil && length != typed.Unknown && length < dummy.Type.Len {
@@ -173,7 +178,7 @@ func sortMismatch(dummy *typed.Symbol, actual typed.Expr) string {
 	case dummy.Has(typed.Pointer) && !dummy.IsIntentIn() && !typed.IsProcedurePointer(actual):
 		return "is a procedure pointer without INTENT(IN), so the actual argument must be one too"
 	}
-	return procedureMismatch(dummy.Procedure, ref.Symbol.Procedure)
+	return characteristicsMismatch(dummy.Procedure, ref.Symbol.Procedure)
 }
 
 // dataMismatch says what is wrong with passing actual to a dummy data object, if anything.
@@ -189,9 +194,9 @@ func dataMismatch(dummy *typed.Symbol, actual typed.Expr, elemental bool) string
 		return why
 	}
 	if dummy.IsIndirect() && !typed.IsNull(actual) {
-		return indirectMismatch(dummy, actual)
+		return cmp.Or(indirectMismatch(dummy, actual), argumentFault(dummy, actual))
 	}
-	return ""
+	return argumentFault(dummy, actual)
 }
 
 func rankMismatch(dummy *typed.Symbol, actual typed.Expr, elemental bool) string {

@@ -14,6 +14,7 @@ import (
 
 // generic is the procedures that share a generic name in one scope.
 type generic struct {
+	name      string
 	owner     *scope
 	names     []*syntax.Name // those that the scope's own interface blocks add
 	specifics []*entity
@@ -26,7 +27,7 @@ func (s *scope) declareGeneric(name *syntax.Name) *generic {
 	if b.generic != nil && b.generic.owner == s {
 		return b.generic
 	}
-	g := &generic{owner: s}
+	g := &generic{name: name.Text, owner: s}
 	if b.generic != nil {
 		g.specifics = slices.Clone(b.generic.specifics)
 	}

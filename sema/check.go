@@ -12,6 +12,7 @@
 //	expr*     expressions; expr_vector.go has the rules on the vector forms
 //	call*     calls, generic names and argument association
 //	stmt*     executable statements
+//	rule*     constraints that only refuse programs, and give none a meaning
 //	unknown*  what is still known after a mistake, or without a module
 //	record*   the tables from which rewrite learns what the text means
 package sema
@@ -90,6 +91,7 @@ type task struct {
 	procedure     *typed.Procedure
 	types         []*typed.DerivedType
 	globals       []global
+	commonNames   []global
 	externalCalls []*typed.Call
 	unsettled     []unsettledArgument
 }
@@ -116,6 +118,7 @@ func Check(files []*syntax.File, options Options, diags *diag.List) *Result {
 	result := &Result{tasks: map[*syntax.Unit]*task{}}
 	for i, file := range files {
 		checkGlobals(byFile[i])
+		checkGlobalNames(byFile[i])
 		for _, t := range byFile[i] {
 			result.tasks[t.root] = t
 			t.report(diags)

@@ -15,6 +15,7 @@ var attrsByKeyword = map[string]typed.Attrs{
 	"allocatable": typed.Allocatable, "pointer": typed.Pointer, "target": typed.Target,
 	"contiguous": typed.Contiguous, "optional": typed.Optional, "value": typed.ByValue,
 	"volatile": typed.Volatile, "parameter": typed.Parameter, "protected": typed.Protected, "save": typed.Saved,
+	"asynchronous": typed.Asynchronous,
 }
 
 var attrsByIntent = map[string]typed.Attrs{"in": typed.IntentIn, "out": typed.IntentOut, "inout": anyIntent}
@@ -27,6 +28,7 @@ var attrNames = []struct {
 	{typed.Allocatable, "ALLOCATABLE"}, {typed.Pointer, "POINTER"}, {typed.Target, "TARGET"},
 	{typed.Contiguous, "CONTIGUOUS"}, {typed.Optional, "OPTIONAL"}, {typed.ByValue, "VALUE"},
 	{typed.Volatile, "VOLATILE"}, {typed.Parameter, "PARAMETER"}, {typed.Protected, "PROTECTED"},
+	{typed.Asynchronous, "ASYNCHRONOUS"},
 	{typed.Saved, "SAVE"}, {typed.IntentOut, "INTENT(OUT) or INTENT(INOUT)"}, {typed.IntentIn, "INTENT(IN)"},
 }
 
@@ -43,7 +45,7 @@ func attrName(attrs typed.Attrs) string {
 // exclusions lists the attributes that each rules out.
 var exclusions = []struct{ attr, excluded typed.Attrs }{
 	{typed.Parameter, typed.Allocatable | typed.Pointer | typed.Target | typed.Volatile | typed.Protected |
-		typed.Saved | typed.Dummy | typed.Result},
+		typed.Saved | typed.Dummy | typed.Result | typed.Asynchronous},
 	{typed.Pointer, typed.Allocatable | typed.Target},
 	{typed.ByValue, typed.Allocatable | typed.Pointer | typed.Volatile | typed.IntentOut},
 	{typed.Saved, typed.Dummy | typed.Result},
@@ -56,7 +58,7 @@ func (s *scope) applyAttr(e *entity, name *syntax.Name, attr *syntax.Attr) {
 		return
 	}
 	switch attr.Keyword {
-	case "dimension", "bounds", "rank", "asynchronous":
+	case "dimension", "bounds", "rank":
 	case "codimension":
 		s.diags.Unsupported(attr.Span, "coarray")
 	case "public", "private":
@@ -96,6 +98,9 @@ func (s *scope) applyAttr(e *entity, name *syntax.Name, attr *syntax.Attr) {
 }
 
 func (s *scope) declareIntrinsic(e *entity, name *syntax.Name) {
+	if e.kind == procedure {
+		s.redeclared(name)
+	}
 	e.kind, e.intrinsic = intrinsicProcedure, intrinsic.Lookup(e.Name)
 	switch {
 	case e.intrinsic == nil:

@@ -261,7 +261,7 @@ func (s *scope) checkOverriding(own ownBinding) {
 			object.Type = given.Dummies[position].Type
 			wanted.Dummies = slices.Replace(slices.Clone(wanted.Dummies), position, position+1, &object)
 		}
-		if mismatch := procedureMismatch(&wanted, given); mismatch != "" {
+		if mismatch := characteristicsMismatch(&wanted, given); mismatch != "" {
 			why = "has another interface: this one " + mismatch
 		}
 	}

@@ -11,7 +11,7 @@ import (
 
 // collect gathers what the statements of a unit or BLOCK say of each name. It evaluates nothing.
 func (s *scope) collect(body []syntax.Stmt) {
-	s.part.execution = len(body)
+	s.part.text, s.part.execution = body, len(body)
 	var unread []syntax.Stmt
 	for i, stmt := range body {
 		executing := i > s.part.execution

@@ -58,9 +58,6 @@ func (s *scope) checkTypeUse(e *entity) bool {
 			"'%s' is CONTIGUOUS, so it must be an array pointer, or of assumed shape or rank", e.Name)
 	case e.Has(typed.ByValue) && e.Is(typed.AssumedSize):
 		s.diags.Errorf(e.Span, diag.InvalidAttribute, "'%s' cannot be both VALUE and of assumed size", e.Name)
-	case e.IsIntentOut() && e.Is(typed.AssumedSize) && e.Type.HasComponent(typed.Allocatable):
-		s.diags.Errorf(e.Span, diag.InvalidAttribute,
-			"'%s' has allocatable components, so it cannot be both INTENT(OUT) and of assumed size", e.Name)
 	default:
 		return true
 	}

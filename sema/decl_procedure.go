@@ -94,7 +94,7 @@ func (s *scope) copyInterface(e *entity) bool {
 	}
 	e.Procedure = &typed.Procedure{
 		Span: e.Span, Name: e.Name, Dummies: model.Dummies, Result: model.Result, Locals: model.Locals,
-		Pure: model.Pure, Elemental: model.Elemental, BindC: model.BindC || e.binding != nil,
+		Pure: model.Pure, Simple: model.Simple, Elemental: model.Elemental, BindC: model.BindC || e.binding != nil,
 	}
 	switch {
 	case e.Has(typed.Dummy | typed.Pointer):

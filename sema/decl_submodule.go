@@ -71,7 +71,7 @@ func (s *scope) checkAgainstInterface() {
 		if declared.task == s.task {
 			declared.declare()
 		}
-		why := procedureMismatch(declared.proc, s.proc)
+		why := separateMismatch(declared, s)
 		if why == "" && !slices.Equal(namesOf(declared.proc.Dummies), namesOf(s.proc.Dummies)) {
 			why = "must have dummy arguments of the same names"
 		}

@@ -76,7 +76,13 @@ func (s *scope) unrecorded(e syntax.Expr) typed.Expr {
 }
 
 // value checks an expression whose value is needed.
-func (s *scope) value(e syntax.Expr) typed.Expr { return s.usable(s.expr(e)) }
+func (s *scope) value(e syntax.Expr) typed.Expr {
+	value := s.expr(e)
+	if !s.checkConcrete(value) {
+		return bad(value.Where())
+	}
+	return s.usable(value)
+}
 
 // usable refuses what has no type or no shape of its own.
 func (s *scope) usable(e typed.Expr) typed.Expr {

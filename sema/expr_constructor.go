@@ -81,8 +81,8 @@ func (s *scope) constructorValue(item typed.Expr, element *elementType) typed.Ex
 	t := typeOf(item)
 	switch {
 	case isBad(item) || element.invalid:
-	case t.IsUnlimited():
-		s.diags.Errorf(item.Where(), diag.TypeMismatch, "an item of an array constructor cannot be CLASS(*)")
+	case t.IsUnlimited(), t.Class == typed.Derived && t.Derived.Abstract:
+		s.diags.Errorf(item.Where(), diag.TypeMismatch, "an item of an array constructor cannot be CLASS(*), or of an abstract type")
 		return bad(item.Where())
 	case element.Class == typed.Invalid:
 		element.Type = t.Declared()
@@ -134,6 +134,7 @@ func repeated(once typed.Partial, loop typed.Range) typed.Partial {
 
 // openImpliedDo returns the scope of an implied DO that has an index of its own.
 func (s *scope) openImpliedDo(e *syntax.ImpliedDo) (*scope, typed.Range, bool) {
+	s.checkNestedIndex(e.Var)
 	index := s.newIndex(e.Var, s.indexType(e.Type))
 	loop, ok := s.loopRange(index, syntax.IndexRange{Var: e.Var, Start: e.Start, End: e.End, Step: e.Step})
 	inner := s.child()
@@ -199,6 +200,7 @@ func (s *scope) componentValue(component *typed.Symbol, value typed.Expr) typed.
 	if value = s.converted(value, component.Type, name); isBad(value) || !s.fitsShape(value, component.Shape(), name) {
 		return bad(value.Where())
 	}
+	s.checkCopy(value)
 	if component.Has(typed.Allocatable) && value.Rank() != component.Rank() {
 		s.diags.Errorf(value.Where(), diag.RankMismatch,
 			"%s is allocatable and has rank %d, so it cannot take a scalar", name, component.Rank())

@@ -61,6 +61,7 @@ func (s *scope) variable(at source.Span, e *entity, list *syntax.Apply) typed.Ex
 			return failure
 		}
 	}
+	s.checkUse(v)
 	if e.Has(typed.Parameter) && e.Init != nil {
 		return fold.Expr(v, s.diags)
 	}
@@ -162,7 +163,9 @@ func (s *scope) selectFromUnknown(at source.Span, base typed.Expr, e *syntax.Sel
 func (s *scope) selectFromValue(at source.Span, base typed.Expr, e *syntax.Select, list *syntax.Apply) typed.Expr {
 	t, name := typeOf(base), e.Name.Text
 	if isTypeParameter(t, name) && list == nil {
-		return s.callIntrinsic(at, name, base)
+		parameter := s.callIntrinsic(at, name, base)
+		s.excuseOutsiders(parameter)
+		return parameter
 	}
 	if t.Class == typed.Derived && list != nil && isDesignator(base) && s.namesProcedure(t.Derived, name) {
 		return s.memberCall(call{at: at, name: e.Name}, base, list.Args)

@@ -122,8 +122,12 @@ func needsInterface(proc *typed.Procedure) string {
 	if result := proc.Result; result != nil && (result.Array != nil || result.IsIndirect()) {
 		return "an array, pointer or allocatable result"
 	}
+	if proc.Elemental {
+		return "the prefix ELEMENTAL"
+	}
 	for _, dummy := range proc.Dummies {
-		if attrs := dummy.Attrs & (typed.Pointer | typed.Allocatable | typed.ByValue | typed.Optional); attrs != 0 {
+		const telling = typed.Pointer | typed.Allocatable | typed.ByValue | typed.Optional | typed.Target | typed.Volatile | typed.Asynchronous
+		if attrs := dummy.Attrs & telling; attrs != 0 {
 			return fmt.Sprintf("the %s argument '%s'", attrName(attrs), dummy.Name)
 		}
 		if dummy.Type.Polymorphic {

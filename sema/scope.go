@@ -21,11 +21,13 @@ type scope struct {
 
 // specPart is what the specification part of a unit or BLOCK says, besides the names themselves.
 type specPart struct {
-	state     progress
-	entities  []*entity // in the order of their first mention
-	resolved  []*entity // each after those that its declaration refers to
-	generics  []*generic
-	execution int // the index of the first executable statement
+	state      progress
+	entities   []*entity // in the order of their first mention
+	resolved   []*entity // each after those that its declaration refers to
+	generics   []*generic
+	text       []syntax.Stmt // with the executable statements
+	constructs map[string]*syntax.Name
+	execution  int // the index of the first executable statement
 
 	uses     []wholeUse
 	used     map[string]binding // the names that USE statements list

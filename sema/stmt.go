@@ -112,6 +112,9 @@ func (s *scope) simpleStatement(stmt syntax.Stmt) typed.Stmt {
 		return s.goTo(stmt)
 	case *syntax.Return:
 		s.checkLeaving(stmt.Span, s.top, "RETURN")
+		if s.proc.Kind == typed.Main {
+			s.tolerate(stmt.Span, diag.StatementOutOfPlace, "RETURN belongs in a subprogram (C1584)")
+		}
 		return &typed.Return{StmtInfo: stmtInfo(stmt.Span)}
 	case *syntax.Stop:
 		return s.stop(stmt)

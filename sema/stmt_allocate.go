@@ -90,6 +90,7 @@ func (s *scope) allocate(stmt *syntax.Allocate) typed.Stmt {
 	for _, e := range objects {
 		result.Objects = append(result.Objects, s.allocation(e, model))
 	}
+	s.checkAllocationRules(result, model.assumed)
 	return result
 }
 
@@ -177,7 +178,9 @@ func (s *scope) deallocate(stmt *syntax.Deallocate) typed.Stmt {
 		if typed.IsAssumedRank(object) {
 			s.usable(object)
 		}
+		s.checkDeallocation(object)
 		result.Objects = append(result.Objects, object)
 	}
+	s.checkIndependence(result.Objects, result.Status)
 	return result
 }

@@ -36,6 +36,9 @@ func (s *scope) checkAssignment(stmt *syntax.Assign) typed.Stmt {
 	if isBad(value) || !s.fitsShape(value, shape, name) {
 		return nil
 	}
+	s.checkCopy(value)
+	s.checkDistinctElements(target)
+	s.checkFinalization(target.Where(), name, typeOf(target), len(shape))
 	return &typed.Assign{StmtInfo: stmtInfo(stmt.Span), Target: target, Value: value}
 }
 
@@ -99,6 +102,9 @@ func (s *scope) pointerObject(e syntax.Expr) typed.Expr {
 func (s *scope) nullify(stmt *syntax.Nullify) (list []typed.Stmt) {
 	for _, e := range stmt.Pointers {
 		pointer := s.pointerObject(e)
+		if typed.IsAssumedRank(pointer) {
+			s.usable(pointer)
+		}
 		null := &typed.Null{ExprInfo: *pointer.Info()}
 		list = append(list, &typed.PointerAssign{StmtInfo: stmtInfo(stmt.Span), Pointer: pointer, Target: null})
 	}
@@ -116,6 +122,7 @@ func (s *scope) pointerAssignment(stmt *syntax.PointerAssign) typed.Stmt {
 			s.diags.Errorf(args[0].Span, diag.InvalidAssociation, "a procedure pointer has no bounds")
 		}
 		result.Target = s.procedureTarget(procedure.Symbol, s.procedureOrNull(stmt.Target))
+		s.checkBothHaveInterfaces(procedure.Symbol, result.Target)
 		return result
 	}
 	pointer := typed.WholeSymbol(result.Pointer)
@@ -180,6 +187,7 @@ func (s *scope) pointerTarget(pointer *typed.Symbol, target typed.Expr, remaps b
 		s.diags.Errorf(at, diag.RankMismatch,
 			"'%s' has rank %d, but its target has rank %d", pointer.Name, pointer.Rank(), target.Rank())
 	default:
+		s.checkTargetRules(pointer, target)
 		return target
 	}
 	return bad(at)

@@ -12,6 +12,7 @@ func (s *scope) open(text *syntax.Construct, stmt typed.Stmt) *scope {
 	inner.construct = &construct{stmt: stmt}
 	if text.Name != nil {
 		inner.construct.name = text.Name.Text
+		s.noteConstructName(text.Name)
 		if s.otherNames != nil {
 			s.otherNames[text.Name.Text] = true
 		}
@@ -102,6 +103,9 @@ const (
 func (s *scope) selectRank(stmt *syntax.SelectRank) typed.Stmt {
 	result := &typed.SelectRank{StmtInfo: stmtInfo(stmt.Span)}
 	selector := s.expr(stmt.Association.Selector)
+	if classOf(selector) == typed.AssumedType {
+		selector = s.usable(selector)
+	}
 	if typed.IsAssumedRank(selector) {
 		result.Selector, _ = selector.(*typed.Var)
 	} else if !isBad(selector) {

@@ -23,6 +23,8 @@ type construct struct {
 	neverRuns  bool            // constant conditions rule out this branch of an IF
 	concurrent string          // DO CONCURRENT or FORALL, if it is one
 	indices    []*typed.Symbol // which its statements cannot change
+
+	localities map[*typed.Symbol]bool // under DEFAULT(NONE), the variables that have one
 }
 
 func (s *scope) indexLabels() {

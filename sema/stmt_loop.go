@@ -63,6 +63,7 @@ func (s *scope) newIndex(name *syntax.Name, t *typed.Type) *typed.Symbol {
 		index.Type = *t
 	} else {
 		index.Type = s.typeOfName(name)
+		s.checkIndexName(name)
 	}
 	if class := index.Type.Class; class != typed.Integer && class != typed.Invalid {
 		s.diags.Errorf(name.Span, diag.TypeMismatch, "index '%s' must be integer, not %s", name.Text, index.Type)
@@ -106,6 +107,7 @@ func (s *scope) concurrentHeader(text *syntax.ConcurrentHeader, what string) (he
 	s.record.noteScope(text, s)
 	written := s.parent.indexType(text.Type)
 	for _, r := range text.Ranges {
+		s.parent.checkOuterIndex(r.Var)
 		index := s.parent.newIndex(r.Var, written)
 		s.bindSymbol(index)
 		s.construct.indices = append(s.construct.indices, index)
@@ -133,13 +135,9 @@ func (s *scope) doConcurrent(stmt *syntax.Do) typed.Stmt {
 	loop := s.openLoop(stmt, result)
 	result.Concurrent = loop.concurrentHeader(stmt.Concurrent, "DO CONCURRENT")
 	inner, block := loop.child(), &typed.Block{StmtInfo: result.StmtInfo}
-	for _, locality := range stmt.Locality {
-		for _, name := range locality.Names {
-			if outside := loop.value(name); locality.Keyword == "local" || locality.Keyword == "local_init" {
-				inner.localize(block, name, outside, locality.Keyword == "local_init")
-			}
-		}
-	}
+	loop.localities(stmt, result.Concurrent, func(name *syntax.Name, outside typed.Expr, initialized bool) {
+		inner.localize(block, name, outside, initialized)
+	})
 	result.Body = inner.body(stmt.Body)
 	if len(block.Locals) > 0 {
 		block.Body = append(block.Body, result.Body...)
@@ -151,12 +149,7 @@ func (s *scope) doConcurrent(stmt *syntax.Do) typed.Stmt {
 // localize gives block, and so each iteration, a variable like the one outside.
 func (s *scope) localize(block *typed.Block, name *syntax.Name, outside typed.Expr, initialized bool) {
 	model := typed.Root(outside)
-	if model == nil || !s.mayLocalize(model) {
-		if !isBad(outside) {
-			s.diags.Errorf(name.Span, diag.InvalidAttribute,
-				"'%s' cannot be local to an iteration: it must be a variable, and not an index, allocatable, OPTIONAL or INTENT(IN)",
-				name.Text)
-		}
+	if model == nil {
 		s.poison(name)
 		return
 	}
@@ -179,11 +172,6 @@ func (s *scope) localize(block *typed.Block, name *syntax.Name, outside typed.Ex
 	} else if initialized {
 		block.Body = append(block.Body, &typed.Assign{StmtInfo: stmtInfo(at), Target: inside, Value: outside})
 	}
-}
-
-func (s *scope) mayLocalize(variable *typed.Symbol) bool {
-	isInput := variable.IsIntentIn() && !variable.Has(typed.Pointer)
-	return !isInput && !variable.Has(typed.Allocatable|typed.Optional) && !s.isLoopIndex(variable)
 }
 
 func (s *scope) boundsLike(at source.Span, array typed.Expr) *typed.ArraySpec {

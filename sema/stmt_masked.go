@@ -79,6 +79,8 @@ func (s *scope) maskedAssignment(stmt *syntax.Assign, inWhere bool) typed.Stmt {
 		}
 	case *typed.Assign:
 		switch {
+		case inWhere && typeOf(checked.Target).Polymorphic:
+			s.diags.Errorf(checked.Target.Where(), diag.TypeMismatch, "%s is polymorphic, so WHERE cannot assign to its elements", nameOf(checked.Target))
 		case typed.IsPointerCall(checked.Target):
 			s.diags.Unsupported(stmt.Target.Where(), "assignment to a function result within WHERE or FORALL")
 		case typeOf(checked.Target).Contains(callsOnAssignment):

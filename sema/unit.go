@@ -29,6 +29,9 @@ type unit struct {
 	labels     map[int]*labelInfo
 	data       dataState
 	expansions int // of statement functions
+
+	hasDefaultNone bool         // a DO CONCURRENT so far has DEFAULT(NONE)
+	outsiders      []*typed.Var // the uses of outside variables in a simple procedure
 }
 
 func (t *task) newUnit(text *syntax.Unit, host *scope) *scope {
@@ -123,13 +126,13 @@ func (s *scope) applyPrefixes() {
 	for _, prefix := range s.syntax.Prefixes {
 		written[prefix.Text] = true
 	}
-	if written["pure"] && written["impure"] || written["recursive"] && written["non_recursive"] {
+	if (written["pure"] || written["simple"]) && written["impure"] || written["recursive"] && written["non_recursive"] {
 		s.diags.Errorf(s.syntax.Header, diag.InvalidProcedure,
 			"the prefixes of '%s' contradict each other", s.proc.Name)
 	}
 	s.proc.Elemental, s.proc.Recursive = written["elemental"], written["recursive"]
 	s.proc.Pure = written["pure"] || written["simple"] || written["elemental"] && !written["impure"]
-	s.proc.BindC = s.syntax.Bind != nil
+	s.proc.Simple, s.proc.BindC = written["simple"], s.syntax.Bind != nil
 }
 
 // declare works through the specification part of a unit, unless that has already begun.
@@ -282,4 +285,5 @@ func (s *scope) finish() {
 			s.checkPureVariable(e.Symbol)
 		}
 	}
+	s.checkRules()
 }

@@ -1,23 +1,23 @@
 package typed
 
 import (
-"slices"
+	"slices"
 
-"fdecl2ll/frontend/source"
+	"fdecl2ll/frontend/source"
 )
 
 // DerivedType is the definition of a derived type. Components have constant bounds and lengths,
 // or deferred ones, and carry their default initialization in Init.
 type DerivedType struct {
 	source.Span // its TYPE statement
-	Name       string
-	Components []*Symbol
-	Sequence   bool
-	BindC      bool
-	Extends    bool // the first component is the parent, under the name of its type
-	Abstract   bool
-	Module     string // the module that defines it, if one does
-	Path       string // its name with those of the scopes around it, which no other type of the program has
+	Name        string
+	Components  []*Symbol
+	Sequence    bool
+	BindC       bool
+	Extends     bool // the first component is the parent, under the name of its type
+	Abstract    bool
+	Module      string // the module that defines it, if one does
+	Path        string // its name with those of the scopes around it, which no other type of the program has
 
 	Bindings []*Binding                  // with the inherited ones, which keep their places
 	Generics map[string][]GenericBinding // the specific bindings of each generic one, inherited ones too
@@ -114,7 +114,7 @@ func (d *DerivedType) Same(other *DerivedType) bool {
 }
 
 func sameComponent(a, b *Symbol) bool {
-	if a.Name != b.Name || a.Attrs != b.Attrs || !slices.Equal(a.Shape(), b.Shape()) {
+	if a.Name != b.Name || a.Attrs != b.Attrs || a.Has(Private) || !slices.Equal(a.Shape(), b.Shape()) {
 		return false
 	}
 	if a.IsIndirect() && a.Type.Class == Derived && b.Type.Class == Derived {

@@ -29,6 +29,7 @@ const (
 	Captured
 	AssumedLen  // CHARACTER(*)
 	DeferredLen // CHARACTER(:)
+	Asynchronous
 )
 
 // Symbol is a variable, named constant, component, associate name or procedure name.
@@ -153,6 +154,7 @@ type Procedure struct {
 
 	Pure, Elemental, Recursive bool
 	Environment                Environment
+	Simple                     bool // such a procedure is Pure too
 	BindC                      bool
 	BindName                   string // empty under NAME=""
 
