@@ -35,7 +35,7 @@ func Generate(files *source.Set, sources []*typed.File, options Options, diags *
 	var units []*unit
 	calls := facts.NewCallGraph(sources)
 	add := func(at source.Span, build func(*unit)) {
-		lower := &emit.Unit{Settings: options.settings(), Files: files, At: at}
+		lower := &emit.Unit{Settings: options.settings(), Files: files, At: at, WatchesFlags: calls.WatchesEnvironment}
 		units = append(units, &unit{Unit: lower, Rules: options.rules(), build: build, calls: calls})
 	}
 	addProcedures := func(procedures []*typed.Procedure) {

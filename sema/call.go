@@ -7,6 +7,7 @@ import (
 	"fdecl2ll/frontend/diag"
 	"fdecl2ll/frontend/source"
 	"fdecl2ll/frontend/syntax"
+	"fdecl2ll/sema/internal/fold"
 	"fdecl2ll/sema/internal/intrinsic"
 	"fdecl2ll/sema/typed"
 )
@@ -253,6 +254,8 @@ func (s *scope) intrinsicCall(c call, in *intrinsic.Intrinsic) typed.Expr {
 		return unknownIntrinsic(c, in)
 	case s.options.OtherCompiler && strings.Contains(in.Name, "selected_") && isMissingKind(result):
 		return partly(c.at, someInteger(about(in.Name, perCompiler)))
+	case s.root.PredatesKind16 && in.Name == "selected_real_kind" && isMissingKind(result):
+		return fold.NewInt(c.at, typed.DefaultInteger, -1)
 	}
 	s.checkIntrinsicRules(c, in, result)
 	return result

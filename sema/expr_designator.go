@@ -52,6 +52,9 @@ func (s *scope) variable(at source.Span, e *entity, list *syntax.Apply) typed.Ex
 		s.diags.Errorf(at, diag.CircularDefinition, "'%s' is used in its own value, which gives it its size", e.Name)
 		return bad(at)
 	}
+	if e.scope == nil && s.root.PredatesKind16 {
+		e = &entity{Symbol: intrinsic.BeforeKind16(e.Symbol)}
+	}
 	v := wholeVariable(at, e.Symbol)
 	v.Volatile = s.makesVolatile(e.Symbol)
 	if list != nil {

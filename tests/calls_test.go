@@ -38,6 +38,7 @@ func TestSpilledValues(t *testing.T) {
 	for ours, theirs := range map[string][]string{
 		"two_floats_on_stack.f90":    {"cc", "two_floats_on_stack.c"},
 		"result_length_register.f90": {"gfortran", "result_length_register_peer.f90"},
+		"kind_16_with_c.f90":         {"cc", "kind_16_with_c.c"},
 	} {
 		t.Run(ours, func(t *testing.T) {
 			sh := harness.NewShell(t)

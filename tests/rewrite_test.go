@@ -38,7 +38,7 @@ func TestRewrittenProgramsRun(t *testing.T) {
 // to rewrite, so that no fault of ours can hide among them.
 var beyondPeers = strings.Fields(`
 	concurrent_mask_first conditional_forms counts_near_limits elemental_arguments_first fold_elementary fold_numbers
-	input_list_directed lang_reallocation lang_recursive_types output_deferred_length sequence_association where_masks_operands`)
+	input_list_directed intrinsics_newest lang_reallocation lang_recursive_types output_deferred_length sequence_association where_masks_operands`)
 
 // TestProgramsThroughPeers asks flang only where gfortran refuses a program or gets it wrong.
 func TestProgramsThroughPeers(t *testing.T) {

@@ -54,6 +54,10 @@ type Unit struct {
 	// function from an assignment. A label on END is a last, labelled Continue.
 	Body     []Stmt
 	Contains []*Unit
+
+	// PredatesKind16 marks a module from a module file whose code was compiled when no real had kind 16.
+	// Its constants must keep the values that they had then.
+	PredatesKind16 bool
 }
 
 // HasPrefix reports whether the header has a word such as pure.

@@ -16,7 +16,7 @@ import (
 )
 
 // Version is that of the format which we write. Every earlier one must stay readable.
-const Version = 1
+const Version = 2
 
 // What follows the key of a module in the name of its file.
 const (
@@ -35,6 +35,8 @@ type File struct {
 	Seal   string
 	Uses   []Dependency // by name
 	Text   string       // the Fortran
+
+	Version int // of the format in which it was read; 0 for a new file
 }
 
 // Layout identifies the descriptor layout that a module was compiled with.
@@ -75,7 +77,7 @@ func (f *File) String() string {
 	if f.Seal != "" {
 		target = "seal " + f.Seal
 	}
-	return fmt.Sprintf("%s%d\n! %s\n! checksum %s\n%s", magic, Version, target, checksum(content), content)
+	return fmt.Sprintf("%s%d\n! %s\n! checksum %s\n%s", magic, cmp.Or(f.Version, Version), target, checksum(content), content)
 }
 
 // Is reports whether text begins as a module file of any version does.
@@ -116,7 +118,7 @@ func Read(stored string) (*File, error) {
 	if file := readSummary(stored); file != nil {
 		return file, nil
 	}
-	rest, err := afterVersion(stored)
+	version, rest, err := afterVersion(stored)
 	if err != nil {
 		return nil, err
 	}
@@ -132,7 +134,7 @@ func Read(stored string) (*File, error) {
 	if checksum(content) != fields[4] {
 		return nil, errChecksum
 	}
-	file := &File{Layout: Layout{layoutName, fields[2]}, Seal: fields[3]}
+	file := &File{Layout: Layout{layoutName, fields[2]}, Seal: fields[3], Version: version}
 	if !file.readContent(content) {
 		return nil, errHeader
 	}
@@ -147,25 +149,25 @@ func readSummary(stored string) *File {
 	if fields == nil {
 		return nil
 	}
-	return &File{Seal: cmp.Or(fields[1], noSeal), Text: fields[2]}
+	return &File{Seal: cmp.Or(fields[1], noSeal), Text: fields[2], Version: 1}
 }
 
-// afterVersion checks the first line, which every version of the format has, and returns the others.
-func afterVersion(stored string) (string, error) {
+// afterVersion checks the first line, which every version of the format has, and returns it apart from the others.
+func afterVersion(stored string) (version int, rest string, err error) {
 	switch {
 	case strings.HasPrefix(magic, stored):
-		return "", errHeader
+		return 0, "", errHeader
 	case !Is(stored):
-		return "", &ForeignError{compilerOf(stored)}
+		return 0, "", &ForeignError{compilerOf(stored)}
 	}
 	number, rest, _ := strings.Cut(stored[len(magic):], "\n")
-	switch version, err := strconv.Atoi(number); {
+	switch version, err = strconv.Atoi(number); {
 	case err != nil || version < 1:
-		return "", errHeader
+		return 0, "", errHeader
 	case version > Version:
-		return "", &VersionError{version}
+		return 0, "", &VersionError{version}
 	}
-	return rest, nil
+	return version, rest, nil
 }
 
 func (f *File) readContent(content string) bool {

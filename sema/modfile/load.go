@@ -39,6 +39,7 @@ func (l *Library) load(m *module) *module {
 	}
 	m.unit = l.parse(m, stored)
 	if m.unit != nil {
+		m.unit.PredatesKind16 = m.file.Version == 1 && m.file.Seal == ""
 		l.loaded = append(l.loaded, m)
 	}
 	return m

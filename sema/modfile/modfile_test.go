@@ -143,6 +143,22 @@ end`, "testdata/version1")
 	}
 }
 
+// The code of such a module was compiled with the kinds that it chose then.
+func TestVersion1HasNoKind16(t *testing.T) {
+	const text = `module m
+use iso_fortran_env
+integer, parameter :: kinds(3) = max([real128, selected_real_kind(18), maxval(real_kinds)], 8)
+end
+`
+	for version, want := range map[int]string{1: "24", 2: "48"} {
+		dir := t.TempDir()
+		writeFile(t, filepath.Join(dir, "m"+Suffix), (&File{Module: "m", Layout: testLayout, Text: text, Version: version}).String())
+		if records := compile("use m\nreal(real128) :: a(sum(kinds)), b("+want+")\na = b\nend", dir).records; len(records) > 0 {
+			t.Errorf("version %d: %+v", version, records)
+		}
+	}
+}
+
 func TestStringsKeepTheirBytes(t *testing.T) {
 	dir := t.TempDir()
 	writeFile(t, filepath.Join(dir, "m"+Suffix), moduleFiles(t, "module m ! é\ncharacter(*), parameter :: s = 'a\xe9\t&!;'\nend"))

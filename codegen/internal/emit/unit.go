@@ -16,6 +16,8 @@ type Unit struct {
 	Files *source.Set
 	At    source.Span // the statement being compiled
 
+	WatchesFlags bool // some procedure of the compilation reads or changes the floating-point flags or modes
+
 	Fragment    ir.Fragment
 	Diags       diag.List
 	References  []Reference

@@ -14,7 +14,7 @@ type CallGraph struct {
 	nodes   map[procedureKey]*callNode
 	outside callNode
 
-	watchesEnvironment bool // some procedure reads or changes the floating-point flags or modes
+	WatchesEnvironment bool // some procedure reads or changes the floating-point flags or modes
 }
 
 type callNode struct {
@@ -63,7 +63,7 @@ func NewCallGraph(files []*typed.File) *CallGraph {
 	}
 	for _, p := range all {
 		g.addCalls(p)
-		g.watchesEnvironment = g.watchesEnvironment || p.Environment == typed.UsesEnvironment
+		g.WatchesEnvironment = g.WatchesEnvironment || p.Environment == typed.UsesEnvironment
 	}
 	var search cycleSearch
 	for _, p := range all {
@@ -157,7 +157,7 @@ func (g *CallGraph) IsUnderRecursion(p *typed.Procedure) bool {
 // IsStrict reports whether the flags that p raises, and the mode in which it rounds, may matter. Access to
 // IEEE_GET_FLAG and its kin is not enough: most programs that use IEEE_ARITHMETIC never call one.
 func (g *CallGraph) IsStrict(p *typed.Procedure) bool {
-	return g.watchesEnvironment && p.Environment != typed.NoEnvironment
+	return g.WatchesEnvironment && p.Environment != typed.NoEnvironment
 }
 
 // IsHandedOn reports whether p is an actual argument or the target of a pointer.

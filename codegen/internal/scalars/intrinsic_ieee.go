@@ -14,7 +14,7 @@ import (
 var ieeeIntrinsics = func() map[string]Intrinsic {
 	codes := map[string]Intrinsic{
 		"ieee_is_nan":      givingValue(func(r Reference) ir.Value { return r.hasNaNBits(r.x()) }),
-		"ieee_is_finite":   givingValue(func(r Reference) ir.Value { return r.isBelow(r.x(), infinity(r.x().Type)) }),
+		"ieee_is_finite":   givingValue(func(r Reference) ir.Value { return r.hasFiniteBits(r.x()) }),
 		"ieee_is_negative": givingValue(func(r Reference) ir.Value { return r.And(r.signBit(r.x()), r.Not(r.hasNaNBits(r.x()))) }),
 		"ieee_is_normal":   givingValue(Reference.isNormal),
 		"ieee_signbit":     givingValue(func(r Reference) ir.Value { return r.signBit(r.x()) }),
@@ -68,7 +68,20 @@ func (f *Function) rank(x ir.Value) ir.Value {
 
 func (f *Function) isBelow(x, y ir.Value) ir.Value { return f.Compare(f.rank(x), ir.Less, f.rank(y)) }
 
-func (f *Function) hasNaNBits(x ir.Value) ir.Value { return f.isBelow(infinity(x.Type), x) }
+func (f *Function) hasNaNBits(x ir.Value) ir.Value {
+	if !f.WatchesFlags { // vectors compare reals faster than integers
+		return f.IsNaN(x)
+	}
+	return f.isBelow(infinity(x.Type), x)
+}
+
+func (f *Function) hasFiniteBits(x ir.Value) ir.Value {
+	if !f.WatchesFlags {
+		// Unlike an ordering, these raise no flag for a quiet NaN.
+		return f.Not(f.Or(f.IsNaN(x), f.Compare(f.Builtin("fabs", x), ir.Equal, infinity(x.Type))))
+	}
+	return f.isBelow(x, infinity(x.Type))
+}
 
 func (f *Function) isSignaling(x ir.Value) ir.Value {
 	return f.And(f.hasNaNBits(x), f.isBelow(x, quietNaN(x.Type)))

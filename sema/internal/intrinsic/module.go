@@ -68,6 +68,20 @@ func environmentModule() *ModuleContents {
 	return m
 }
 
+// BeforeKind16 returns a constant of an intrinsic module as it was when no real had kind 16.
+func BeforeKind16(constant *typed.Symbol) *typed.Symbol {
+	m := &ModuleContents{name: environment}
+	switch constant.Name {
+	case "real128":
+		m.addIntegers(map[string]int64{constant.Name: -1})
+	case "real_kinds":
+		m.addVector(constant.Name, []int64{4, 8})
+	default:
+		return constant
+	}
+	return m.Constants[0]
+}
+
 func cBindingModule() *ModuleContents {
 	m := &ModuleContents{
 		name:       cBinding,
