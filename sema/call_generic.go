@@ -187,6 +187,7 @@ func (s *scope) callFitting(c call, candidates []candidate) typed.Expr {
 		return bad(c.at)
 	}
 	c.args = plain[0].args
+	s.checkChoicesResolveAlike(c)
 	return s.callVia(plain[0].via, c, plain[0].entity)
 }
 

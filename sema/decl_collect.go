@@ -28,6 +28,9 @@ func (s *scope) collect(body []syntax.Stmt) {
 	for _, stmt := range unread {
 		s.allowFor(stmt, s.part.execution < len(body) && stmt.Where().Start > body[s.part.execution].Where().Start)
 	}
+	if s.proc == nil {
+		s.applyModuleAccess(body)
+	}
 	for _, name := range s.part.access.mentioned {
 		if !isGenericSpec(name.Text) && !s.find(name.Text).exists() {
 			s.declareImplicitly(name)

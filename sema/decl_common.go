@@ -53,7 +53,7 @@ func (s *scope) bindCommon(stmt *syntax.AttrStmt) {
 // checkCommonMember reports whether e may be in a common block, whose storage lasts as long as the program.
 func (s *scope) checkCommonMember(e *entity) bool {
 	const excluded = typed.Dummy | typed.Result | typed.Allocatable | typed.Parameter | typed.Protected | typed.Saved
-	why := ""
+	var why string
 	switch t := e.Type; {
 	case e.Has(excluded):
 		why = "is " + attrName(e.Attrs&excluded)

@@ -142,7 +142,7 @@ func (s *scope) isDeclaredAfter(symbol *typed.Symbol, at source.Span) bool {
 // refuseTypeOf reports TYPEOF or CLASSOF outside a type declaration.
 func (s *scope) refuseTypeOf(spec *syntax.TypeSpec) {
 	if spec != nil && spec.Of != nil {
-		s.diags.Errorf(spec.Span, diag.InvalidTypeParameter, "%s is allowed only in a type declaration (C709)", strings.ToUpper(spec.Keyword))
+		s.diags.Errorf(spec.Span, diag.InvalidTypeParameter, "%s is allowed only in the declaration of a variable or component (C709)", strings.ToUpper(spec.Keyword))
 	}
 }
 

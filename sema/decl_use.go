@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"iter"
 	"maps"
+	"slices"
 	"strings"
 	"sync"
 
@@ -189,8 +190,48 @@ func (s *scope) setAccess(name *syntax.Name, attr *syntax.Attr) {
 	access.mentioned = append(access.mentioned, name)
 }
 
+// applyModuleAccess serves PUBLIC or PRIVATE with the name of a module, which speaks for all that USE
+// brings from it. A name that comes from several modules is private only if each makes it so (8.6.1).
+func (s *scope) applyModuleAccess(body []syntax.Stmt) {
+	access, isPublic := &s.part.access, map[string]bool{}
+	var uses []*syntax.Use
+	for _, stmt := range body {
+		if use, ok := stmt.(*syntax.Use); ok {
+			uses = append(uses, use)
+		}
+	}
+	mentions := len(access.mentioned)
+	access.mentioned = slices.DeleteFunc(access.mentioned, func(name *syntax.Name) bool {
+		return slices.ContainsFunc(uses, func(use *syntax.Use) bool { return use.Module.Text == name.Text }) && !s.find(name.Text).exists()
+	})
+	if len(access.mentioned) == mentions {
+		return
+	}
+	for _, use := range uses {
+		note := func(name string) bool {
+			isPublic[name] = isPublic[name] || !access.isPrivate(use.Module.Text)
+			return true
+		}
+		for _, name := range use.Names {
+			note(name.Local.Text)
+		}
+		if !use.Only {
+			s.exportsOf(use).names(note)
+		}
+	}
+	for name, public := range isPublic {
+		if _, given := access.private[name]; !given && !s.names[name].exists() {
+			access.private[name] = !public
+		}
+	}
+}
+
 func (s *scope) collectImport(stmt *syntax.Import) {
-	if s.parent == nil || s.proc == nil {
+	if s.syntax.Kind == syntax.Submodule && stmt.Mode == "none" {
+		s.diags.Errorf(stmt.Span, diag.StatementOutOfPlace, "a submodule cannot have IMPORT, NONE (C8103)")
+		return
+	}
+	if s.parent == nil && s.syntax.Kind != syntax.Submodule {
 		s.diags.Errorf(stmt.Span, diag.StatementOutOfPlace, "IMPORT needs a host to import from")
 		return
 	}
@@ -201,7 +242,7 @@ func (s *scope) collectImport(stmt *syntax.Import) {
 		s.part.closed = false
 	}
 	for _, name := range stmt.Names {
-		if b, _ := s.parent.lookup(name.Text); !b.exists() {
+		if b, _ := s.parent.lookup(name.Text); !b.exists() && s.parent != nil {
 			s.missingImport(name)
 		}
 		if s.part.imported == nil {

@@ -221,7 +221,7 @@ func (s *scope) newBounds(object typed.Expr, args []*syntax.Arg, isAllocation bo
 	}
 	rule, isWellFormed := "C947", s.areAllocationBounds
 	if !isAllocation {
-		rule, isWellFormed = "C1020 to C1022", s.arePointerBounds
+		rule, isWellFormed = "C1020, C1021", s.arePointerBounds
 	}
 	var bounds *typed.Bounds
 	switch {

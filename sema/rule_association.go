@@ -7,6 +7,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"fdecl2ll/frontend/diag"
 	"fdecl2ll/sema/internal/intrinsic"
@@ -114,13 +115,22 @@ func (s *scope) checkArgumentRules(dummy *typed.Symbol, actual typed.Expr) bool 
 // checkIntrinsicRules checks a valid reference to an intrinsic procedure.
 func (s *scope) checkIntrinsicRules(c call, in *intrinsic.Intrinsic, result typed.Expr) {
 	s.excuseOutsiders(result)
-	if in.Name != "c_loc" || len(c.args) != 1 {
-		return
-	}
-	if x := c.args[0].Value; typeOf(x).Polymorphic {
-		s.diags.Errorf(x.Where(), diag.ArgumentMismatch, "the argument of C_LOC cannot be polymorphic")
-	} else if s.isShielded(x) {
-		s.tolerate(x.Where(), diag.NotPure, shielded, nameOf(x), "C_LOC cannot take its address")
+	switch in.Name {
+	case "c_loc":
+		if x := c.args[0].Value; typeOf(x).Polymorphic {
+			s.diags.Errorf(x.Where(), diag.ArgumentMismatch, "the argument of C_LOC cannot be polymorphic")
+		} else if s.isShielded(x) {
+			s.tolerate(x.Where(), diag.NotPure, shielded, nameOf(x), "C_LOC cannot take its address")
+		}
+	case "c_funloc":
+		if ref, ok := c.args[0].Value.(*typed.ProcedureRef); ok && s.inPureProcedure() && !ref.Symbol.Procedure.Pure {
+			s.tolerate(ref.Span, diag.NotPure, "%s is not pure, so a pure procedure cannot take its address (C15110)", nameOf(ref))
+		}
+	case "ieee_get_flag", "ieee_get_halting_mode", "ieee_get_status", "ieee_set_halting_mode", "ieee_set_modes", "ieee_set_status",
+		"ieee_set_rounding_mode", "ieee_set_underflow_mode":
+		if s.pureContext() == "DO CONCURRENT" && in.Class != intrinsic.Subroutine { // an impure one has had its message
+			s.diags.Errorf(c.name.Span, diag.NotPure, "DO CONCURRENT cannot call %s (C1145, C1146)", strings.ToUpper(in.Name))
+		}
 	}
 }
 
@@ -166,7 +176,11 @@ func (s *scope) checkAllocationRules(stmt *typed.Allocate, hasStar bool) {
 		object := allocation.Object
 		objects[i] = object
 		switch isAssumed := typed.WholeHas(object, typed.AssumedLen); {
-		case isBad(object) || stmt.Type == nil || typed.WholeHas(object, typed.DeferredLen):
+		case isBad(object) || typed.WholeHas(object, typed.DeferredLen):
+		case stmt.Type == nil:
+			if model := cmp.Or(stmt.Source, stmt.Mold); model != nil && lengthsDiffer(typeOf(object), typeOf(model)) {
+				s.tolerate(model.Where(), diag.TypeMismatch, "%s has length %d, but this has length %d", nameOf(object), typeOf(object).Len, typeOf(model).Len)
+			}
 		case hasStar && !isAssumed:
 			s.diags.Errorf(object.Where(), diag.InvalidAllocation, "%s has no assumed length, so the length here cannot be * (C939)", nameOf(object))
 		case !hasStar && isAssumed:
@@ -187,6 +201,10 @@ func (s *scope) checkAllocationRules(stmt *typed.Allocate, hasStar bool) {
 	for _, allocation := range stmt.Objects {
 		allocation.Bounds.Inspect(checkInput)
 	}
+}
+
+func lengthsDiffer(a, b typed.Type) bool {
+	return a.Class == typed.Character && b.Class == typed.Character && a.Len != b.Len && min(a.Len, b.Len) != typed.Unknown
 }
 
 const usedWhileAllocated = "this statement allocates or deallocates %s, so it cannot use that too"

@@ -201,3 +201,21 @@ func extensionMismatch(op syntax.Op, operands []*typed.Symbol) string {
 	}
 	return ""
 }
+
+// checkChoicesResolveAlike checks the conditional arguments of a generic call, whose choices must
+// agree in all that could select a specific.
+func (s *scope) checkChoicesResolveAlike(c call) {
+	for _, arg := range c.args {
+		conditional, ok := arg.Value.(*typed.Conditional)
+		if !ok {
+			continue
+		}
+		choices := slices.DeleteFunc(slices.Clone(conditional.Choices), func(choice typed.Expr) bool { return choice == nil })
+		if slices.ContainsFunc(choices, func(choice typed.Expr) bool {
+			return isAllocatable(choice) != isAllocatable(choices[0]) || typed.IsPointer(choice) != typed.IsPointer(choices[0])
+		}) {
+			s.diags.Errorf(arg.Span, diag.ArgumentMismatch,
+				"'%s' is generic, so if one choice is allocatable or a pointer, all must be (C1545)", c.name.Text)
+		}
+	}
+}

@@ -59,7 +59,7 @@ func dummyDifference(a, b *typed.Symbol, depth int) string {
 			mismatchAtDepth(b.Procedure, a.Procedure, depth+1) != "" {
 			return "its interface"
 		}
-	case differing&typed.AssumedLen != 0, a.Type.Len != b.Type.Len && min(a.Type.Len, b.Type.Len) != typed.Unknown:
+	case differing&typed.AssumedLen != 0, lengthsDiffer(a.Type, b.Type):
 		return "its length"
 	case a.Rank() != b.Rank() || a.Is(typed.AssumedSize) != b.Is(typed.AssumedSize) || differingDimension(a.Shape(), b.Shape()) >= 0:
 		return "its shape"

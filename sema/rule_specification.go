@@ -45,6 +45,10 @@ func (s *scope) checkStatementForm(stmt syntax.Stmt) {
 		if stmt.Abstract && stmt.Generic != nil {
 			s.diags.Errorf(stmt.Generic.Span, diag.InvalidProcedure, "an abstract interface block has no generic name")
 		}
+	case *syntax.Enum:
+		if len(stmt.Enumerators) == 0 {
+			s.tolerate(stmt.Span, diag.StatementOutOfPlace, "an ENUM needs at least one enumerator")
+		}
 	case *syntax.Common:
 		for _, group := range stmt.Groups {
 			for _, item := range group.Members {

@@ -200,7 +200,7 @@ func (s *scope) checkRemapping(stmt *typed.PointerAssign) {
 	}
 	if target.Rank() == 0 || target.Rank() > 1 && !isSimplyContiguous(target) {
 		s.diags.Errorf(target.Where(), diag.InvalidAssociation,
-			"the target of a remapping must be of rank 1 or a simply contiguous array (C1020 to C1022)")
+			"the target of a remapping must be of rank 1 or a simply contiguous array (10.2.2.3)")
 		return
 	}
 	shape, _ := shapeOf(stmt.Bounds)

@@ -83,3 +83,21 @@ contains
     real, intent(in) :: x(3)
   end
 end
+
+subroutine sequences(flag)
+  logical :: flag
+  interface show
+    procedure letters
+  end interface
+  character(2) :: pairs(3)
+  character(2), allocatable :: more(:)
+  integer :: a(3)
+  call letters('abc')  ! ERROR 6 characters in all
+  call letters('abcdef')
+  call show((flag ? pairs : more))  ! ERROR C1545
+  a([1, 2, 1]) = 0  ! ERROR comes twice
+contains
+  subroutine letters(x)
+    character :: x(6)
+  end
+end

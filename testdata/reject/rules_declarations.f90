@@ -71,3 +71,28 @@ end
 recursive function any_length()
   character(*) :: any_length  ! ERROR C728
 end
+
+module inherited
+  type :: parent
+  contains
+    procedure, nopass :: act
+    generic :: run => act
+  end type
+  type, extends(parent) :: heir
+    integer :: act  ! ERROR already a binding
+  contains
+    procedure, nopass :: run => act  ! ERROR already a generic binding
+  end type
+  real, intrinsic, save :: sin  ! ERROR both INTRINSIC and SAVE
+  parameter (limit = 2)  ! ERROR value before its type
+  real :: limit
+  real, pointer :: model, p => null(model)  ! ERROR C813
+contains
+  subroutine act()
+  end
+end module
+
+block data
+end
+block data  ! ERROR already a BLOCK DATA
+end

@@ -51,3 +51,12 @@ subroutine loops(a, input, maybe)
   t: do i = 1, 2  ! ERROR cannot name a construct
   end do t
 end
+
+subroutine flags(raised)
+  use ieee_exceptions
+  logical :: raised(2)
+  do concurrent (i = 1:2)
+    call ieee_get_flag(ieee_overflow, raised(i))  ! ERROR C1145
+    forall (i = 1:2) raised(i) = .true.  ! ERROR already an index
+  end do
+end
