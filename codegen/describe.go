@@ -13,6 +13,8 @@ type Description struct {
 
 	Descriptor      *layout.Layout // nil if it has none
 	DescriptorBytes int64          // for an assumed rank, the most
+
+	DynamicType string // where it is kept; empty unless the entity is polymorphic
 }
 
 // Describe describes a variable, constant or component. For a dummy or a result, owner is its procedure.
@@ -21,6 +23,16 @@ func Describe(entity *typed.Symbol, owner *typed.Procedure, l *layout.Layout) De
 	d := Description{Bytes: u.constantBytes(entity), Descriptor: u.descriptorLayout(entity, owner)}
 	if d.Descriptor != nil {
 		d.DescriptorBytes = storage.DescriptorSize(d.Descriptor, entity)
+	}
+	switch {
+	case !entity.Type.Polymorphic:
+	case entity.IsIndirect():
+		d.DynamicType = layout.Addendum
+	default:
+		d.DynamicType = l.DynamicType()
+		if d.Descriptor != nil && (entity.Is(typed.Explicit) || entity.Is(typed.AssumedSize)) { // it describes the first element
+			d.DescriptorBytes = l.Size(0) + storage.AddendumSize(l, entity)
+		}
 	}
 	return d
 }

@@ -72,3 +72,19 @@ func TestLayoutExperiment(t *testing.T) {
 	sh.Must("fdecl2ll", append([]string{"build", "-O2", "--layout", harness.Path("examples/layouts/tiny.toml")}, sources...)...)
 	harness.SameText(t, "the output", sh.Must("./a.out"), "total 3.9755449E+07\n")
 }
+
+func TestDynamicTypeExperiment(t *testing.T) {
+	t.Parallel()
+	for _, name := range []string{"addendum.toml", "argument.toml"} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			sh := harness.NewShell(t)
+			command := []string{"build", "-O2", "--layout", harness.Path("examples/layouts", name)}
+			for _, source := range []string{"shapes.f90", "corners.f90", "patches.f90"} {
+				command = append(command, harness.Path("examples/layouts", source))
+			}
+			sh.Must("fdecl2ll", command...)
+			harness.SameText(t, "the output", sh.Must("./a.out"), "total 5.3767100E+08\n")
+		})
+	}
+}

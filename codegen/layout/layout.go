@@ -58,6 +58,20 @@ type Layout struct {
 	Files []string // those that were read for it, which no output may replace
 }
 
+// The places of a dynamic type, as a layout file names them.
+const (
+	Addendum = "addendum"
+	Argument = "argument"
+)
+
+// DynamicType returns where a polymorphic dummy gets its type. That of a pointer or allocatable is always an addendum.
+func (l *Layout) DynamicType() string {
+	if l.TypeAsArgument {
+		return Argument
+	}
+	return Addendum
+}
+
 // AttributeCodes are the values of the Attribute field.
 type AttributeCodes struct{ Other, Pointer, Allocatable int64 }
 

@@ -38,7 +38,7 @@ func readLayout(root value) (l *Layout, bindC value) {
 	l.Attributes = readAttributes(root.get("attributes"), header)
 	l.Convention = readConvention(root.get("convention"))
 	l.TypeAsArgument = l.typeAsArgumentByDefault()
-	if place, given := root.get("dynamic_type").choice("addendum", "argument"); given {
+	if place, given := root.get("dynamic_type").choice(Addendum, Argument); given {
 		l.TypeAsArgument = place == 1
 	}
 	return l, root.get("bind_c")

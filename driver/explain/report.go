@@ -38,6 +38,8 @@ type Array struct {
 	Storage    Storage    `json:"storage"`
 	Bytes      *int64     `json:"bytes"` // nil unless it is constant
 	Descriptor Descriptor `json:"descriptor"`
+
+	DynamicType string `json:"dynamic_type,omitempty"` // addendum or argument, if it is polymorphic
 }
 
 // Bounds is the bounds of one dimension, each nil unless it is constant.

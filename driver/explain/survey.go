@@ -78,6 +78,8 @@ func (s survey) array(entity *typed.Symbol, in scope) Array {
 		Classic:    s.declared[entity.Start].text(entity, s.Files),
 		Storage:    s.storage(entity, in, description.Bytes),
 		Descriptor: descriptorOf(entity, description),
+
+		DynamicType: description.DynamicType,
 	}
 	if !entity.Is(typed.AssumedRank) {
 		array.Rank = new(entity.Rank())
@@ -171,7 +173,10 @@ func descriptorOf(entity *typed.Symbol, description codegen.Description) Descrip
 		d.Reason = "pointer"
 	case entity.Has(typed.Result):
 		d.Reason = "result"
-	case !entity.Is(typed.AssumedShape) && !entity.Is(typed.AssumedRank):
+	case entity.Is(typed.AssumedShape) || entity.Is(typed.AssumedRank):
+	case entity.Type.Polymorphic:
+		d.Reason = "polymorphic"
+	default:
 		d.Reason = "assumed length"
 	}
 	return d

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"fdecl2ll/codegen/layout"
 )
 
 // The columns of the table of arrays. The bounds take the room that the others leave.
@@ -56,7 +58,7 @@ func (t *table) paragraph(first, rest, text string) {
 	}
 }
 
-func (t *table) arrays(arrays []Array, layout string) {
+func (t *table) arrays(arrays []Array, layoutName string) {
 	if len(arrays) == 0 {
 		t.line("No arrays are declared.")
 		return
@@ -66,7 +68,7 @@ func (t *table) arrays(arrays []Array, layout string) {
 		rows[i] = rowOf(array)
 	}
 	t.measure(rows)
-	t.paragraph("", "", "Arrays under layout "+layout+", each above its classic declaration.")
+	t.paragraph("", "", "Arrays under layout "+layoutName+", each above its classic declaration.")
 	t.line("A bound shown as ? is known only at run time.")
 	for i, array := range arrays {
 		if i == 0 || array.Scope != arrays[i-1].Scope {
@@ -76,6 +78,9 @@ func (t *table) arrays(arrays []Array, layout string) {
 		}
 		t.row(rows[i])
 		t.paragraph(indent, indent+gap+gap, array.Classic)
+		if array.DynamicType != "" {
+			t.line(indent + "The dynamic type is " + array.dynamicTypeText() + ".")
+		}
 	}
 }
 
@@ -134,6 +139,17 @@ func rowOf(a Array) row {
 		r[descriptorColumn] = fmt.Sprintf("%d bytes", a.Descriptor.Bytes)
 	}
 	return r
+}
+
+func (a Array) dynamicTypeText() string {
+	switch {
+	case a.DynamicType == layout.Argument:
+		return "a hidden argument"
+	case a.Descriptor.Layout == "":
+		return "an addendum to the address"
+	default:
+		return "an addendum, in the last 8 bytes of the descriptor"
+	}
 }
 
 func (a Array) boundsText() string {

@@ -21,6 +21,8 @@ type Descriptor struct {
 	CacheLines int64  `json:"cache_lines"` // if the descriptor starts one
 	Strides    string `json:"strides"`
 	Cells      []Cell `json:"fields"`
+
+	DynamicType string `json:"dynamic_type"` // of a polymorphic dummy; Size leaves an addendum out
 }
 
 // Cell is a field, or the padding between two.
@@ -39,6 +41,7 @@ const padding = "padding"
 func New(l *layout.Layout, rank int) Descriptor {
 	size := l.Size(rank)
 	d := Descriptor{Layout: l.Name, Rank: rank, Size: size, CacheLines: (size + CacheLine - 1) / CacheLine, Strides: "elements"}
+	d.DynamicType = l.DynamicType()
 	if l.ByteStrides {
 		d.Strides = "bytes"
 	}

@@ -22,6 +22,7 @@ func describe(t *testing.T, name string, rank int) diagram.Descriptor {
 func TestSideBySide(t *testing.T) {
 	const want = `         gfortran-cfi, rank 1        compact, rank 1
          48 bytes, 0 of padding      32 bytes, 4 of padding
+         dynamic type as argument    dynamic type as addendum
 offset   strides in bytes            strides in bytes
 ── cache line 1 ──────────────────────────────────────────────
      0   ████████ 8 base_addr        ████████ 8 base_addr

@@ -14,7 +14,7 @@ const word = 8
 // Draw sets descriptors side by side, with a row for each offset at which one of them has a cell.
 func Draw(descriptors []Descriptor) string {
 	count := len(descriptors)
-	titles := [][]string{make([]string, count), make([]string, count), make([]string, count)}
+	titles := [][]string{make([]string, count), make([]string, count), make([]string, count), make([]string, count)}
 	rows := map[int64][]string{}
 	widths := make([]int, count)
 	for i, d := range descriptors {
@@ -23,7 +23,8 @@ func Draw(descriptors []Descriptor) string {
 		}
 		set(titles[0], fmt.Sprintf("%s, rank %d", d.Layout, d.Rank))
 		set(titles[1], fmt.Sprintf("%d bytes, %d of padding", d.Size, d.Padding))
-		set(titles[2], "strides in "+d.Strides)
+		set(titles[2], "dynamic type as "+d.DynamicType)
+		set(titles[3], "strides in "+d.Strides)
 		for _, cell := range d.Cells {
 			if rows[cell.Offset] == nil {
 				rows[cell.Offset] = make([]string, count)
@@ -33,7 +34,7 @@ func Draw(descriptors []Descriptor) string {
 	}
 
 	var out strings.Builder
-	for i, margin := range []string{"", "", "offset"} {
+	for i, margin := range []string{"", "", "", "offset"} {
 		out.WriteString(line(margin, titles[i], widths))
 	}
 	var cacheLines int64
