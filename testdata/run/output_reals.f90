@@ -13,6 +13,7 @@ program reals
   print '(ru, 2f6.1, rd, 2f6.1, rz, 2f6.1, rn, 2f6.1, rc, 2f6.1)', (.25, -.25, i = 1, 5)
   print '(dc, f6.2, dp, f6.2, sp, f6.2, es10.2e1)', 1.5, 1.5, 1.5, 1.5
   print '(g0, 1x, g0, 1x, g0, 1x, g0.3, 1x, es0.2)', 1.5, 1d-3, 1e12, 2.5, 1234.5
+  print '(1p, g0, 1x, g0, 1x, g0, 1x, g0.3)', 1.5, huge(1.0), 1d-300, 1e12
   print '(2f5.1)', (1., -2.)
   print '(f2.0, f4.0, f9.0, f10.0, f5.0, 1x, g0)', 1/zero, -1/zero, 1/zero, -1/zero, zero/zero, -1/zero
   print '(f0.1)', 1d25

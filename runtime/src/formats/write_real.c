@@ -153,12 +153,14 @@ static bool put_plain(fdl_io *io, const edit *how, const binary *value, decimal 
 }
 
 static void put_general(fdl_io *io, edit how, const binary *value, decimal *number, int kind) {
-    if (how.digits == OMITTED) {
+    bool chosen = how.digits == OMITTED;
+    if (chosen) {
         how.digits = distinguishing_digits(kind);
     }
     if (how.width == 0 && how.digits == 0) { /* E0.0 would have no digit to show */
         put_scientific(io, &how, value, number, 0);
     } else if (!put_plain(io, &how, value, number)) {
+        how.digits -= chosen && io->scale > 0; /* 1P adds a digit before the point */
         put_scaled(io, &how, value, number);
     }
 }
