@@ -20,6 +20,7 @@ func (f *function) code(symbol *typed.Symbol, result ir.Type, args []ir.Value) i
 	case symbol.Has(typed.Dummy):
 		return f.lookup(symbol).view.Base
 	case p.Kind == typed.Internal:
+		f.Fragment.Claim(name)
 		return ir.Global(name)
 	case p.Kind == typed.Wrapper:
 		if f.Fragment.Claim(name) {

@@ -18,13 +18,14 @@ import (
 type unit struct {
 	*emit.Unit
 	abi.Rules
-	build   func(*unit)
-	calls   *facts.CallGraph
-	statics map[*typed.Symbol]*binding
-	locals  map[*typed.Symbol]storage.Place
-	current *typed.Procedure     // the one being defined, which owns the saved variables that are made
-	commons []*typed.CommonBlock // those that it declares or uses
-	tables  []typed.Type         // the Tables of the Model, once that is gone
+	build        func(*unit)
+	specificName string // the linker's, if it defines a specific of a generic subprogram
+	calls        *facts.CallGraph
+	statics      map[*typed.Symbol]*binding
+	locals       map[*typed.Symbol]storage.Place
+	current      *typed.Procedure     // the one being defined, which owns the saved variables that are made
+	commons      []*typed.CommonBlock // those that it declares or uses
+	tables       []typed.Type         // the Tables of the Model, once that is gone
 }
 
 // function is a procedure being lowered. The methods that start with a capital are those of the layers below.

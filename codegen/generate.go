@@ -32,35 +32,65 @@ func Generate(files *source.Set, sources []*typed.File, options Options, diags *
 	if options.settings().Tuning.GivesHints() {
 		out.module.Metadata = emit.Metadata
 	}
-	var units []*unit
 	calls := facts.NewCallGraph(sources)
-	add := func(at source.Span, build func(*unit)) {
-		lower := &emit.Unit{Settings: options.settings(), Files: files, At: at, WatchesFlags: calls.WatchesEnvironment}
-		units = append(units, &unit{Unit: lower, Rules: options.rules(), build: build, calls: calls})
+	newUnit := func(at source.Span, build func(*unit)) *unit {
+		lower := &emit.Unit{Settings: options.settings(), Files: files, At: at}
+		return &unit{Unit: lower, Rules: options.rules(), build: build, calls: calls}
 	}
+	var units []*unit
 	addProcedures := func(procedures []*typed.Procedure) {
 		for _, p := range procedures {
 			out.HasMain = out.HasMain || p.Kind == typed.Main
 			if p.Kind != typed.Wrapper {
-				add(p.Span, func(u *unit) { u.defineProcedure(p, nil) })
+				u := newUnit(p.Span, func(u *unit) { u.defineProcedure(p, nil) })
+				if p.Specific != nil {
+					u.specificName = u.ProcedureName(p)
+				}
+				units = append(units, u)
 			}
 		}
 	}
 	for _, file := range sources {
 		out.module.Source = sources[0].Name
 		for _, module := range file.Modules {
-			add(module.Span, func(u *unit) { u.defineModuleVariables(module) })
+			units = append(units, newUnit(module.Span, func(u *unit) { u.defineModuleVariables(module) }))
 			addProcedures(module.Procedures)
 		}
 		addProcedures(file.Procedures)
 	}
-	// Each unit has its own fragment, so the order in which they are built does not show.
-	parallel.For(len(units), func(_, i int) { units[i].run() })
-	sharing := slices.Clone(units)
-	add(source.Span{}, func(u *unit) { u.defineShared(sharing) })
-	units[len(sharing)].run()
-	out.gather(units, diags)
+	units = runNeeded(units, options.Alone && out.HasMain)
+	shared := newUnit(source.Span{}, func(u *unit) { u.defineShared(units) })
+	shared.run()
+	out.gather(append(units, shared), diags)
 	return out
+}
+
+// runNeeded builds units and returns them. If it prunes, it builds a specific only once another unit refers to it.
+// Each unit has its own fragment, so the order in which they are built does not show.
+func runNeeded(units []*unit, prunes bool) []*unit {
+	waiting := map[string]*unit{}
+	var round []*unit
+	for _, u := range units {
+		if prunes && u.specificName != "" && waiting[u.specificName] == nil {
+			waiting[u.specificName] = u
+		} else {
+			round = append(round, u)
+		}
+	}
+	for len(round) > 0 {
+		parallel.For(len(round), func(_, i int) { round[i].run() })
+		var next []*unit
+		for _, u := range round {
+			for _, reference := range u.References {
+				if needed := waiting[reference.Symbol]; needed != nil {
+					next = append(next, needed)
+					delete(waiting, reference.Symbol)
+				}
+			}
+		}
+		round = next
+	}
+	return slices.DeleteFunc(units, func(u *unit) bool { return waiting[u.specificName] == u })
 }
 
 // fault is a panic, with the statement that was being compiled.

@@ -1,6 +1,8 @@
 package codegen
 
 import (
+	"math"
+
 	"fdecl2ll/codegen/internal/ir"
 	"fdecl2ll/codegen/internal/storage"
 	"fdecl2ll/sema/typed"
@@ -32,6 +34,7 @@ func init() {
 		"selected_real_kind":     answering((*function).selectedRealKind),
 		"selected_char_kind":     answering((*function).selectedCharacterKind),
 
+		"max_rank":   answering((*function).maxRank),
 		"trim":       (*function).trim,
 		"repeat":     (*function).repeat,
 		"f_c_string": (*function).cString,
@@ -65,6 +68,11 @@ func (f *function) selectedRealKind(e *typed.Intrinsic) ir.Value {
 func (f *function) selectedCharacterKind(e *typed.Intrinsic) ir.Value {
 	name := f.scalar(e.Args[0])
 	return f.Runtime(ir.I32, "fdl_"+e.Name, name.Value, name.Length)
+}
+
+func (f *function) maxRank(e *typed.Intrinsic) ir.Value {
+	rest := f.Sub(i64(typed.MaxRank), f.integerOrElse(e.Args[0], 0))
+	return f.Select(f.Compare(rest, ir.Less, zero), i64(-math.MaxInt32), rest)
 }
 
 func (f *function) trim(e *typed.Intrinsic) storage.Scalar {

@@ -16,6 +16,9 @@ type Options struct {
 	Optimize    bool // add the fast paths and the hints that only an optimizer can use
 	StrictSums  bool // reduction intrinsics add in array element order
 	Sanitize    bool // mark functions for AddressSanitizer
+	// Alone says that no other code will be linked with this. If it has the main program, the specifics
+	// of generic subprograms that nothing refers to are then left out.
+	Alone bool
 }
 
 func (o Options) settings() emit.Settings {

@@ -1,6 +1,9 @@
 package codegen
 
 import (
+	"fmt"
+	"slices"
+
 	"fdecl2ll/codegen/internal/abi"
 	"fdecl2ll/codegen/internal/emit"
 	"fdecl2ll/codegen/internal/ir"
@@ -12,8 +15,11 @@ var linkages = [...]ir.Linkage{typed.Internal: ir.Local, typed.Wrapper: ir.Share
 
 // defineProcedure defines p and its internal procedures. For one of those, host is the host's frame.
 func (u *unit) defineProcedure(p *typed.Procedure, host *frame) {
-	defer func(outer *typed.Procedure) { u.current = outer }(u.current)
+	defer func(outer *typed.Procedure, specific string) { u.current, u.Specific = outer, specific }(u.current, u.Specific)
 	u.At, u.current = p.Span, p
+	if p.Specific != nil && p.Specific.Description != "" {
+		u.Specific = fmt.Sprintf("'%s' for %s", p.Name, p.Specific.Description)
+	}
 	u.noteCommons(p.Locals)
 	f := u.newFunction(p)
 	name, returns := u.ProcedureName(p), ir.I32
@@ -35,10 +41,23 @@ func (u *unit) defineProcedure(p *typed.Procedure, host *frame) {
 		attributes = "noinline " + attributes
 	}
 	u.Fragment.Define(name, linkages[p.Kind], returns, attributes, f.Builder)
-	for _, internal := range p.Internals {
-		u.defineProcedure(internal, own.host.frame)
-	}
+	u.defineInternals(p.Internals, own.host.frame)
 	u.At = p.Span
+}
+
+// defineInternals leaves out the specifics of generic subprograms that nothing refers to.
+func (u *unit) defineInternals(waiting []*typed.Procedure, host *frame) {
+	for defined := true; defined; {
+		defined = false
+		waiting = slices.DeleteFunc(slices.Clone(waiting), func(p *typed.Procedure) bool {
+			isNeeded := p.Specific == nil || u.Fragment.Knows(u.ProcedureName(p))
+			if isNeeded {
+				u.defineProcedure(p, host)
+				defined = true
+			}
+			return isNeeded
+		})
+	}
 }
 
 func (f *function) mainProgram() {

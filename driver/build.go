@@ -44,6 +44,7 @@ func (d *Driver) translate(paths []string, output, suffix string, write func(*co
 				return err
 			}
 		}
+		c.isAlone = suffix == ".ll" && len(outputs) == 1
 		modules, err := c.generate(output == "")
 		if err != nil {
 			return err
@@ -149,6 +150,7 @@ func (d *Driver) Build(paths []string, link Link, output string) error {
 		if err != nil {
 			return err
 		}
+		c.isAlone = len(link.Files) == 0
 		modules, err := c.generate(false)
 		if err != nil {
 			return err

@@ -2,8 +2,11 @@ package driver
 
 import (
 	"bytes"
+	"fmt"
+	"maps"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"fdecl2ll/frontend"
 	"fdecl2ll/frontend/diag"
@@ -13,7 +16,12 @@ import (
 )
 
 // Rewrite writes a source as Fortran 2018. The companions are sources whose modules it may use.
-func (d *Driver) Rewrite(path string, companions []string, output string) error {
+// kindsOf names the compiler whose kinds REAL_KINDS and its kin stand for.
+func (d *Driver) Rewrite(path string, companions []string, kindsOf, output string) error {
+	kinds := rewrite.KindsOf[kindsOf]
+	if kinds == nil {
+		return fmt.Errorf("--kinds takes %s, not %q", strings.Join(slices.Sorted(maps.Keys(rewrite.KindsOf)), ", "), kindsOf)
+	}
 	c := &compilation{Driver: d, paths: append([]string{path}, companions...), inputs: slices.Clone(d.OtherInputs)}
 	return Guard(&c.files, func() error {
 		texts, err := c.readSources()
@@ -26,7 +34,7 @@ func (d *Driver) Rewrite(path string, companions []string, output string) error 
 			modules.Add(c.parseTolerantly(companion, texts[i+1], &diag.List{}))
 		}
 		tree := c.parseTolerantly(path, texts[0], &c.diags)
-		result := rewrite.File(&c.files, tree, rewrite.Options{FindModule: modules.Find}, &c.diags)
+		result := rewrite.File(&c.files, tree, rewrite.Options{FindModule: modules.Find, Kinds: func() rewrite.Kinds { return kinds }}, &c.diags)
 		rewrite.FollowMarkers(&c.files, &c.diags)
 		if err := modules.Err(); err != nil {
 			return err

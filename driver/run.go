@@ -20,6 +20,7 @@ import (
 // which is 128 and the number of the signal if one ended it.
 func (d *Driver) Run(paths, args []string) (status int, err error) {
 	err = d.compile(paths, func(c *compilation) error {
+		c.isAlone = true
 		modules, err := c.generate(false)
 		if err != nil {
 			return err

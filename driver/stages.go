@@ -36,6 +36,7 @@ type compilation struct {
 	trees  []*syntax.File
 	units  []*typed.File
 
+	isAlone     bool // its code will be linked with no other Fortran
 	library     *modfile.Library
 	explanation *explain.Report // for the explain command, it goes with the diagnostics in JSON
 }
@@ -152,6 +153,7 @@ func (c *compilation) lower(separately bool) []module {
 		Optimize:    c.OptLevel >= 2,
 		StrictSums:  c.StrictSums,
 		Sanitize:    c.Sanitize,
+		Alone:       c.isAlone,
 	}
 	step := len(c.units)
 	if separately {

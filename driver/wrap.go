@@ -100,8 +100,24 @@ func (w *wrapping) prepare(source commandline.Source) {
 func (w *wrapping) attempt(source commandline.Source, text []byte, diags *diag.List) (*syntax.File, rewrite.Result) {
 	tree := w.parseTolerantly(source.Path, text, diags)
 	// With several sources, the -I that serves one could hand another the wrong file.
-	options := rewrite.Options{FindModule: w.library.Find, LineMarkers: true, ExpandIncludes: len(w.command.Sources) > 1}
+	options := rewrite.Options{FindModule: w.library.Find, Kinds: w.kinds, LineMarkers: true, ExpandIncludes: len(w.command.Sources) > 1}
 	return tree, rewrite.File(&w.files, tree, options, diags)
+}
+
+// kinds returns those of the compiler. One with another name, such as mpifort, is asked what it is.
+func (w *wrapping) kinds() rewrite.Kinds {
+	says := filepath.Base(w.compiler)
+	if !strings.Contains(says, "gfortran") && !strings.Contains(says, "flang") {
+		version, _ := exec.Command(w.compiler, "--version").Output() // if it fails, it says nothing
+		says = string(version)
+	}
+	switch {
+	case strings.Contains(says, "gfortran") || strings.Contains(says, "GNU Fortran"):
+		return rewrite.KindsOf["gfortran"]
+	case strings.Contains(says, "flang"):
+		return rewrite.KindsOf["flang"]
+	}
+	return rewrite.KindsOf["both"]
 }
 
 func (w *wrapping) compileAndStoreModules() (int, error) {

@@ -45,13 +45,22 @@ func (b block) specification(stmt syntax.Stmt) {
 			s.dataValues(set.Values)
 		}
 	case *syntax.Format:
-		b.visited = append(b.visited, stmt.Span)
+		b.dropped = append(b.dropped, stmt.Span)
 	case *syntax.TypeDef:
-		b.in(b.scope.Within(stmt)).statements(stmt.Body)
+		for _, part := range stmt.Body {
+			if _, listsBindings := part.(*syntax.Generic); !listsBindings {
+				b.in(b.scope.Within(stmt)).statement(part)
+			}
+		}
 	case *syntax.Interface:
 		for _, body := range stmt.Bodies {
-			b.unit(body, b.scope.Within(body))
+			b.subprogram(body, true)
 		}
+		s.listSpecifics(stmt.Procedures)
+	case *syntax.Generic:
+		s.genericStatement(stmt)
+	case *syntax.Use:
+		s.use(stmt)
 	}
 	s.commit()
 }
@@ -73,7 +82,12 @@ func (s site) shape(attr *syntax.Attr) (*sema.Form, string) {
 		return nil, ""
 	}
 	var dims []string
-	if attr.Keyword == "rank" {
+	if attr.Ranks != nil {
+		s.dropped = append(s.dropped, attr.Span)
+	}
+	if form.IsImplied {
+		dims = slices.Repeat([]string{"*"}, form.Size)
+	} else if attr.Keyword == "rank" {
 		dims = []string{strings.Join(slices.Repeat([]string{":"}, form.Size), ",")}
 	} else {
 		dims = s.dimensions(form)
@@ -107,7 +121,7 @@ func (s site) entities(items []*syntax.Entity) (scalars []*syntax.Entity) {
 }
 
 func (s site) typeDeclaration(stmt *syntax.TypeDecl) {
-	s.visit(stmt.Type.Parts()...)
+	s.declaredType(stmt.Type)
 	hasScalars := len(s.entities(stmt.Entities)) > 0
 	var attr *syntax.Attr
 	var withComma source.Span

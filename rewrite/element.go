@@ -226,7 +226,7 @@ func (x expander) elementwise(e syntax.Expr, operands []syntax.Expr, fit func(sy
 	return x.each(func(i int) term {
 		edits := make([]edit, len(operands))
 		for j, operand := range operands {
-			edits[j] = edit{operand.Where(), fit(operand, columns[j][i]).text}
+			edits[j] = edit{Span: operand.Where(), text: fit(operand, columns[j][i]).text}
 		}
 		return x.written(e, edits...)
 	})
@@ -301,7 +301,7 @@ func (x expander) unrolled(loop *syntax.ImpliedDo) []term {
 		trip := x
 		trip.scope, trip.indices = x.scope.Within(loop), slices.Clone(x.indices)
 		for _, use := range usesOf(loop.Var.Text, loop.Items) {
-			trip.indices = append(trip.indices, edit{use, number(index).tight().text})
+			trip.indices = append(trip.indices, edit{Span: use, text: number(index).tight().text})
 		}
 		own := trip.items(loop.Items)
 		if own == nil {
@@ -393,7 +393,7 @@ func (x expander) ofParent(e, parent syntax.Expr) []term {
 	if parents == nil {
 		return nil
 	}
-	return x.each(func(i int) term { return x.written(e, edit{parent.Where(), parents[i].text}) })
+	return x.each(func(i int) term { return x.written(e, edit{Span: parent.Where(), text: parents[i].text}) })
 }
 
 func (x expander) section(e *syntax.Apply) []term {
@@ -412,7 +412,7 @@ func (x expander) section(e *syntax.Apply) []term {
 	if subscripts == nil {
 		return nil
 	}
-	return x.each(func(i int) term { return x.written(e, edit{item.Span, subscripts[i].text}) })
+	return x.each(func(i int) term { return x.written(e, edit{Span: item.Span, text: subscripts[i].text}) })
 }
 
 func (x expander) triplet(array syntax.Expr, dim int, item *syntax.Arg) []term {

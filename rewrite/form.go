@@ -18,6 +18,7 @@ func (s site) visit(exprs ...syntax.Expr) {
 		case *syntax.Apply:
 			s.visit(syntax.Operands(e)...)
 			s.subscripts(e)
+			s.maxRank(e)
 		case *syntax.ImpliedDo:
 			inner := s
 			inner.scope, inner.obstacle = s.scope.Within(e), "within an implied DO"
@@ -40,7 +41,7 @@ func (s site) subscripts(e *syntax.Apply) {
 			continue
 		}
 		if form := s.scope.Subscript(e, item); form != nil {
-			s.visited = append(s.visited, source.Span{Start: item.Start, End: item.Start + 1})
+			s.dropped = append(s.dropped, source.Span{Start: item.Start, End: item.Start + 1})
 			s.replace(item.Span, strings.Join(s.dimensions(form), ", "))
 			hasEmpty = hasEmpty || form.Size == 0
 		}

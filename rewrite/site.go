@@ -45,7 +45,7 @@ func (r *rewriter) site(scope sema.Scope, stmt source.Span, obstacle string) sit
 // replace notes the new text of a span, which takes in the replacements within it.
 func (s site) replace(span source.Span, text string) {
 	s.replacements = slices.DeleteFunc(s.replacements, func(e edit) bool { return contains(span, e.Span) && e.Start != e.End })
-	s.replacements = append(s.replacements, edit{span, text})
+	s.replacements = append(s.replacements, edit{Span: span, text: text})
 }
 
 func (s site) hasReplacements(node syntax.Node) bool {
@@ -126,4 +126,38 @@ func (r *rewriter) after(stmt source.Span) source.Pos {
 		return stmt.End + source.Pos(len(rest))
 	}
 	return stmt.End
+}
+
+// lineStart returns where the line of a statement starts, if the statement is the first on it, and
+// otherwise where the statement does.
+func (r *rewriter) lineStart(stmt source.Span) (start source.Pos, isFirst bool) {
+	start = r.labelStart(stmt)
+	if before, _ := r.files.File(start).LineAround(start); strings.TrimSpace(before) == "" {
+		return start - source.Pos(len(before)), true
+	}
+	return start, false
+}
+
+// nextLine returns where the line after that of pos starts.
+func (r *rewriter) nextLine(pos source.Pos) source.Pos {
+	file := r.files.File(pos)
+	rest := file.Text[pos-file.Base:]
+	if end := strings.IndexByte(rest, '\n'); end >= 0 {
+		return pos + source.Pos(end+1)
+	}
+	return pos + source.Pos(len(rest))
+}
+
+// aboveComments returns the start of the blank lines and comments that lead up to the start of a line.
+func (r *rewriter) aboveComments(start source.Pos) source.Pos {
+	file := r.files.File(start)
+	for start > file.Base {
+		above := file.Text[:start-file.Base-1]
+		line := above[strings.LastIndexByte(above, '\n')+1:]
+		if text := strings.TrimSpace(line); text != "" && text[0] != '!' {
+			break
+		}
+		start -= source.Pos(len(line) + 1)
+	}
+	return start
 }

@@ -3,7 +3,6 @@ package rewrite
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"fdecl2ll/frontend/source"
 	"fdecl2ll/frontend/syntax"
@@ -43,10 +42,25 @@ func (r *rewriter) unit(unit *syntax.Unit, scope sema.Scope) {
 	for ; len(body) > 0 && (mayPrecedeAction(body[0]) || b.mayDefineFunction(body[0])); body = body[1:] {
 		b.blocked("in what may be a statement function").statement(body[0])
 	}
-	b.statements(body)
 	for _, inner := range unit.Contains {
-		r.unit(inner, scope.Within(inner))
+		b.subprogram(inner, false)
 	}
+	b.declareGenerics(unit, afterDeclarations(unit))
+	b.statements(body)
+}
+
+// afterDeclarations returns the statement that follows the last one which declares something.
+func afterDeclarations(unit *syntax.Unit) source.Span {
+	next := unit.BodyEnd
+	for _, stmt := range slices.Backward(unit.Body) {
+		if syntax.IsSpecification(stmt) {
+			break
+		}
+		if stmt.Where() != unit.End { // the label of END is a statement too
+			next = stmt.Where()
+		}
+	}
+	return next
 }
 
 // mayPrecedeAction reports whether the execution part need not have begun with stmt.
@@ -113,6 +127,8 @@ func (b block) statement(stmt syntax.Stmt) {
 	case *syntax.SelectType:
 		b.arms(stmt.Cases)
 		b.header(stmt.Span, stmt.End, stmt.Association.Selector)
+	case *syntax.SelectGeneric:
+		b.selectGeneric(stmt)
 	case *syntax.Opaque:
 		b.opaque(stmt)
 	default:
@@ -192,7 +208,7 @@ func (b block) doConstruct(stmt *syntax.Do) {
 		inner.scope = b.scope.Within(stmt.Concurrent)
 	}
 	if inner.statements(stmt.Body); own.newLabel != "" {
-		b.edits = append(b.edits, edit{own.label.Span, own.newLabel})
+		b.edits = append(b.edits, edit{Span: own.label.Span, text: own.newLabel})
 	}
 	s := b.statementSite(stmt.Span, stmt.End)
 	if stmt.Range != nil {
@@ -318,9 +334,6 @@ func (s site) inputList(items []syntax.Expr) {
 
 // outputList keeps the calls in the items in order: those before an operand that goes ahead go too.
 func (s site) outputList(items []syntax.Expr) {
-	if !strings.Contains(s.files.Text(s.stmt), "@") {
-		return
-	}
 	var calls []syntax.Expr
 	for _, item := range items {
 		mark := len(s.ahead)

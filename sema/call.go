@@ -248,6 +248,9 @@ func (s *scope) intrinsicCall(c call, in *intrinsic.Intrinsic) typed.Expr {
 	if c.isSubroutine && s.proc != nil && touchesEnvironment(in) {
 		s.proc.Environment = typed.UsesEnvironment
 	}
+	if in.Name == "max_rank" && s.options.Std == StdF2023 {
+		s.refuseDraft(c.at, "MAX_RANK")
+	}
 	result := in.Call(c.at, c.args, definable, s.diags)
 	switch {
 	case isBad(result):

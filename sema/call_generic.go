@@ -18,6 +18,13 @@ type generic struct {
 	owner     *scope
 	names     []*syntax.Name // those that the scope's own interface blocks add
 	specifics []*entity
+
+	// The specifics of these are added on demand.
+	families         []*family
+	included         []*generic
+	includedAt       *syntax.Name // the first of those that is listed
+	state            progress
+	moduleProcedures []*syntax.Name // those of the names that cannot be generic
 }
 
 // declareGeneric returns the scope's own generic of a name, which extends any that USE gives it.
@@ -49,8 +56,14 @@ func mergeGenerics(a, b *generic) *generic {
 		return a
 	}
 	merged := &generic{specifics: slices.Clone(a.specifics)}
+	has := make(map[*entity]bool, len(a.specifics))
+	for _, specific := range a.specifics {
+		has[specific] = true
+	}
 	for _, specific := range b.specifics {
-		merged.add(specific)
+		if !has[specific] {
+			merged.specifics = append(merged.specifics, specific)
+		}
 	}
 	return merged
 }
@@ -68,6 +81,13 @@ func (s *scope) refuseDefinedIO(generic *syntax.Name) {
 }
 
 func (s *scope) findSpecifics(g *generic) {
+	g.names = slices.DeleteFunc(g.names, func(name *syntax.Name) bool {
+		isGeneric := s.include(g, name)
+		if isGeneric {
+			g.includedAt = cmp.Or(g.includedAt, name)
+		}
+		return isGeneric
+	})
 	for _, name := range g.names {
 		g.add(s.findSpecific(name, false))
 	}
@@ -76,10 +96,14 @@ func (s *scope) findSpecifics(g *generic) {
 // findSpecific returns the procedure with an explicit interface that a name stands for, or else an unknown entity.
 func (s *scope) findSpecific(name *syntax.Name, mayBeAbstract bool) *entity {
 	b, home := s.lookup(name.Text)
+	isGeneric := b.generic != nil
 	for b.entity == nil && b.generic != nil {
 		b, home = home.outer(name.Text).lookup(name.Text)
 	}
 	switch specific := b.entity; {
+	case specific == nil && isGeneric && !s.isIncomplete():
+		s.diags.Errorf(name.Span, diag.UndeclaredName, "there is no specific procedure '%s': that name is generic", name.Text)
+		return unknownEntity(name)
 	case specific == nil:
 		if !s.isIncomplete() {
 			d := s.diags.Errorf(name.Span, diag.UndeclaredName, "there is no specific procedure '%s'", name.Text)
@@ -129,8 +153,11 @@ func (s *scope) genericCall(c call, b binding, home *scope) typed.Expr {
 
 func (s *scope) refuseGenericCall(c call) typed.Expr {
 	if c.valid() {
-		s.diags.Errorf(c.at, diag.NoMatchingSpecific, "no specific %s of generic '%s' takes the arguments (%s)",
+		d := s.diags.Errorf(c.at, diag.NoMatchingSpecific, "no specific %s of generic '%s' takes the arguments (%s)",
 			c.wanted(), c.name.Text, describeArguments(c.args))
+		if offer := s.onOffer(c.name.Text); offer != "" {
+			d.Suggest("there is %s", offer)
+		}
 	}
 	return unknownResult(c)
 }
@@ -139,6 +166,7 @@ func (s *scope) refuseGenericCall(c call) typed.Expr {
 func (s *scope) callSpecific(c call, b binding, home *scope) typed.Expr {
 	for ; b.exists(); b, home = home.outer(c.name.Text).lookup(c.name.Text) {
 		if b.generic != nil {
+			b.generic.expand()
 			candidates := make([]candidate, len(b.generic.specifics))
 			for i, specific := range b.generic.specifics {
 				candidates[i] = candidate{entity: specific, args: c.args}
@@ -186,6 +214,7 @@ func (s *scope) callFitting(c call, candidates []candidate) typed.Expr {
 	case !s.prepare(plain[0].entity, c.at):
 		return bad(c.at)
 	}
+	s.noteCallOf(plain[0].entity)
 	c.args = plain[0].args
 	s.checkChoicesResolveAlike(c)
 	return s.callVia(plain[0].via, c, plain[0].entity)

@@ -11,6 +11,7 @@
 //	decl*     declarations, USE and implicit typing
 //	expr*     expressions; expr_vector.go has the rules on the vector forms
 //	call*     calls, generic names and argument association
+//	generic*  generic subprograms
 //	stmt*     executable statements
 //	rule*     constraints that only refuse programs, and give none a meaning
 //	unknown*  what is still known after a mistake, or without a module
@@ -46,6 +47,8 @@ type Options struct {
 	Record bool
 	// OtherCompiler says that the program is not for us, so that our kinds need not be its kinds.
 	OtherCompiler bool
+	// Kinds gives that compiler's REAL_KINDS and its kin, by "real" and so on. It may be nil.
+	Kinds func() map[string][]int64
 	// FindModule supplies, by its key, a module or submodule that none of the files defines; its procedures need no executable
 	// statements. Without a unit, reported says whether the failure already has its diagnostic.
 	// It may be nil, and is called at most once for each name, from the goroutine that calls Check.
@@ -61,10 +64,11 @@ type Result struct {
 
 // compilation is what the tasks of one Check share. Only wrappers changes while they run.
 type compilation struct {
-	options  Options
-	modules  map[string]*task // nil for a module that was sought in vain
-	order    []*task          // each after the modules that it uses
-	wrappers wrappers
+	options     Options
+	modules     map[string]*task // nil for a module that was sought in vain
+	order       []*task          // each after the modules that it uses
+	wrappers    wrappers
+	hasGenerics bool
 }
 
 // task is the checking of one program unit. It reads the tasks that it needs, once they are done,
@@ -161,7 +165,17 @@ func (t *task) report(to *diag.List) {
 	slices.SortStableFunc(t.diags.Items(), func(a, b *diag.Diagnostic) int {
 		return cmp.Compare(a.Span.Start, b.Span.Start)
 	})
-	to.Append(&t.diags)
+	type sameness struct {
+		source.Span
+		message string
+	}
+	seen := map[sameness]bool{} // the specifics of a generic subprogram may each find the same
+	for _, d := range t.diags.Items() {
+		if key := (sameness{d.Span, d.Message}); !seen[key] {
+			seen[key] = true
+			to.Add(d)
+		}
+	}
 }
 
 func (c *compilation) assemble(file *syntax.File, tasks []*task) *typed.File {

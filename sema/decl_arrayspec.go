@@ -18,6 +18,7 @@ type declaredShape struct {
 	keyword string // dimension, bounds or rank
 	spec    *syntax.ArraySpec
 	rank    syntax.Expr
+	ranks   []*syntax.Arg // of a generic RANK
 	state   progress
 
 	array    *typed.ArraySpec // nil if it is invalid; bare colons and RANK are Deferred
@@ -28,7 +29,7 @@ type declaredShape struct {
 }
 
 func newDeclaredShape(attr *syntax.Attr) *declaredShape {
-	return &declaredShape{at: attr.Span, keyword: attr.Keyword, spec: attr.Spec, rank: attr.Value}
+	return &declaredShape{at: attr.Span, keyword: attr.Keyword, spec: attr.Spec, rank: attr.Value, ranks: attr.Ranks}
 }
 
 func (d *declaredShape) isForm() bool { return d.isVector || d.keyword != "dimension" }
@@ -62,6 +63,8 @@ func (s *scope) evaluateShape(d *declaredShape) {
 	}
 	d.state = underway
 	switch {
+	case d.ranks != nil:
+		s.chooseRank(d)
 	case d.keyword == "rank":
 		s.evaluateRank(d)
 	case d.spec.AssumedRank && d.keyword != "bounds":
@@ -284,8 +287,15 @@ func (d *declaredShape) arrayFor(e *entity) *typed.ArraySpec {
 			array.Kind = typed.AssumedShape
 			array.Dims = slices.Repeat([]typed.Dim{{Lower: one(d.at)}}, len(array.Dims))
 		}
+		if array.Kind == typed.AssumedShape && d.impliesShapeOf(e) {
+			array.Kind, d.form.IsImplied = typed.AssumedSize, true
+		}
 	}
 	return &array
+}
+
+func (d *declaredShape) impliesShapeOf(e *entity) bool {
+	return d.keyword == "rank" && e.Has(typed.Parameter)
 }
 
 // checkVectorUse applies the rules that hold only for RANK and the vector forms.
@@ -296,6 +306,7 @@ func (s *scope) checkVectorUse(e *entity, d *declaredShape) bool {
 			"component '%s' cannot have RANK, BOUNDS or vector bounds (R740)", e.Name).
 			Suggest("write out each dimension")
 		return false
+	case d.impliesShapeOf(e) && s.options.Std != StdF2023:
 	case d.keyword == "rank" && !e.Has(typed.Dummy) && !e.IsIndirect() && !e.mayBeDummy():
 		s.diags.Errorf(e.Span, diag.RankNotAllowed,
 			"'%s' has RANK, so it must be a dummy argument, allocatable or a pointer (C864)", e.Name)
@@ -317,7 +328,7 @@ func (s *scope) checkArrayKind(e *entity, d *declaredShape) bool {
 		s.diags.Errorf(d.at, diag.DeferredShapeNeeded, "'%s' is %s, so it must have deferred shape, not bounds (C834)",
 			e.Name, attrName(e.Attrs&(typed.Pointer|typed.Allocatable))).
 			Suggest("declare it with RANK(%d) or with colons", len(d.array.Dims))
-	case kind == typed.Explicit, kind == typed.Deferred && e.IsIndirect(), d.allStars && e.Has(typed.Parameter):
+	case kind == typed.Explicit, kind == typed.Deferred && e.IsIndirect(), d.allStars && e.Has(typed.Parameter), d.impliesShapeOf(e):
 		return true
 	case d.allStars && len(d.array.Dims) > 1:
 		s.diags.Errorf(d.at, diag.InvalidArraySpec,

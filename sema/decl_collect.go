@@ -117,7 +117,7 @@ func (s *scope) redeclared(name *syntax.Name) {
 
 // collectTypeDecl serves both variables and components; declare gives the entity for each name.
 func (s *scope) collectTypeDecl(stmt *syntax.TypeDecl, declare func(*syntax.Name) *entity) {
-	declared := &declaredType{spec: stmt.Type, scope: s}
+	declared := &declaredType{spec: stmt.Type, scope: s, mayBeGeneric: true, names: stmt.Entities}
 	shared := s.shapeAttribute(stmt.Attrs)
 	for _, item := range stmt.Entities {
 		e := declare(item.Name)
@@ -268,6 +268,10 @@ func (s *scope) collectInterface(stmt *syntax.Interface) {
 			s.refuseUnit(body)
 			continue
 		}
+		if s == s.top && !stmt.Abstract && s.collectFamily(body, true) {
+			specifics = append(specifics, body.Name)
+			continue
+		}
 		e := s.declareProcedure(body.Name)
 		e.define(s.newInterfaceBody(body))
 		e.abstract = stmt.Abstract
@@ -277,6 +281,7 @@ func (s *scope) collectInterface(stmt *syntax.Interface) {
 	case stmt.Generic != nil:
 		g := s.declareGeneric(stmt.Generic)
 		g.names = append(append(g.names, specifics...), stmt.Procedures...)
+		g.moduleProcedures = append(g.moduleProcedures, stmt.ModuleProcedures...)
 	case len(stmt.Procedures) > 0:
 		s.diags.Errorf(stmt.Procedures[0].Span, diag.StatementOutOfPlace,
 			"only a generic interface can list procedures")
@@ -294,6 +299,7 @@ func (s *scope) collectGeneric(stmt *syntax.Generic) {
 func (s *scope) collectContained() {
 	for _, text := range s.syntax.Contains {
 		switch {
+		case isSubprogram(text) && (s.proc == nil || !isSeparate(text)) && s.collectFamily(text, false):
 		case isSeparate(text) && s.proc == nil:
 			s.newContained(text) // its name stays that of its interface body
 		case !isSubprogram(text):

@@ -23,7 +23,7 @@ func (s *scope) resolveObject(e *entity) {
 	if e.overridden != nil {
 		s.evaluateShape(e.overridden)
 	}
-	valid := s.checkAttributes(e) && (e.declaredShape == nil || s.resolveShape(e)) && e.Type.Class != typed.Invalid && e.doubt == nil
+	valid := s.checkGenericDummy(e) && s.checkAttributes(e) && (e.declaredShape == nil || s.resolveShape(e)) && e.Type.Class != typed.Invalid && e.doubt == nil
 	if !valid || !s.checkTypeUse(e) || !s.checkPolymorphism(e) || e.Common != nil && !s.checkCommonMember(e) || !s.checkStorage(e) {
 		s.keepWhatIsKnown(e)
 		return

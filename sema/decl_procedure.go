@@ -59,7 +59,7 @@ func (s *scope) resolveInterface(e *entity) bool {
 	case e.declaredType != nil:
 		s.resolveType(e)
 		e.becomeFunction()
-		return e.Type.Class != typed.Invalid
+		return s.checkGenericDummy(e) && e.Type.Class != typed.Invalid
 	default:
 		e.becomeSubroutine()
 		return true

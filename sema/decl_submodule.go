@@ -26,6 +26,9 @@ func (s *scope) extendAncestor() {
 
 // separateInterface returns the interface body of the separate module procedure that s defines, or nil.
 func (s *scope) separateInterface() *scope {
+	if s.variant != nil {
+		return s.specificInterface()
+	}
 	name := s.proc.Name
 	for b, home := s.parent.lookup(name); b.exists(); b, home = home.outer(name).lookup(name) {
 		if e := b.entity; e != nil && e.definition != nil && e.definition.isInterface && isSeparate(e.definition.syntax) {

@@ -1,6 +1,7 @@
 package sema
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -20,6 +21,11 @@ type declaredType struct {
 	typ    typed.Type
 	length charLength
 	named  *entity // the derived type
+
+	mayBeGeneric bool             // it is that of a type declaration,
+	names        []*syntax.Entity // which declares these
+	isGeneric    bool
+	choice       TypeChoice
 }
 
 // charLength is a length that the type cannot hold: assumed, deferred or computed.
@@ -51,7 +57,7 @@ func (d *declaredType) evaluate() bool {
 		return false
 	case pending:
 		d.state = underway
-		d.typ, d.length, d.named = d.scope.typeSpec(d.spec)
+		d.typ, d.length, d.named = d.scope.typeSpec(d.spec, d)
 		if !d.scope.isRestricted(d.length.value) {
 			d.typ = typed.Type{}
 		}
@@ -62,18 +68,23 @@ func (d *declaredType) evaluate() bool {
 }
 
 // typeSpec evaluates a type as written. A derived type comes with its entity, perhaps not yet resolved.
-func (s *scope) typeSpec(spec *syntax.TypeSpec) (typed.Type, charLength, *entity) {
+func (s *scope) typeSpec(spec *syntax.TypeSpec, d *declaredType) (typed.Type, charLength, *entity) {
+	d.choice.Item = spec
 	switch {
+	case spec.Choices != nil:
+		if item := s.chooseType(spec, d); item != nil {
+			return s.typeSpec(item, d)
+		}
 	case spec.Of != nil:
 		t, length := s.typeOfReference(spec)
 		return t, length, nil
 	case spec.Keyword == "class":
 		return s.classSpec(spec)
 	case spec.Keyword == "character":
-		t, length := s.characterSpec(spec)
+		t, length := s.characterSpec(spec, d)
 		return t, length, nil
 	case spec.Keyword != "type":
-		return s.kindedSpec(spec), charLength{}, nil
+		return s.kindedSpec(spec, d), charLength{}, nil
 	case spec.Derived.Text == "*":
 		return typed.Type{Class: typed.AssumedType}, charLength{}, nil
 	default:
@@ -92,7 +103,7 @@ func (s *scope) classSpec(spec *syntax.TypeSpec) (typed.Type, charLength, *entit
 	}
 	plain := *spec
 	plain.Keyword = "type"
-	t, _, named := s.typeSpec(&plain)
+	t, _, named := s.typeSpec(&plain, &declaredType{})
 	if named != nil && !named.Type.Derived.IsExtensible() {
 		s.diags.Errorf(spec.Span, diag.TypeMismatch, "type '%s' is SEQUENCE or BIND(C), so it cannot be extended, and has no CLASS", named.Name)
 		return typed.Type{}, charLength{}, nil
@@ -109,7 +120,7 @@ func (s *scope) typeOfReference(spec *syntax.TypeSpec) (typed.Type, charLength) 
 	root := typed.Root(x)
 	switch {
 	case isBad(x):
-		return t, charLength{}
+		return typed.Type{}, charLength{}
 	case !isDesignator(x):
 		why = "a variable or a named constant, or a part of one"
 	case root != nil && s.isDeclaredAfter(root, spec.Span):
@@ -157,6 +168,9 @@ func (s *scope) knownOfSpec(spec *syntax.TypeSpec) typed.Partial {
 		} else if e != nil {
 			p.Because = knownOf(e.Symbol).Because
 		}
+	case spec.Of != nil:
+		of := known(s.quiet().expr(spec.Of))
+		p.Because, p.Type = cmp.Or(of.Because, p.Because), of.Type
 	case spec.Keyword == "character":
 		p.Type = typed.CharacterType(typed.Unknown)
 	default:
@@ -167,7 +181,7 @@ func (s *scope) knownOfSpec(spec *syntax.TypeSpec) typed.Partial {
 
 // completeTypeSpec evaluates the type-spec of a constructor or an executable statement.
 func (s *scope) completeTypeSpec(spec *syntax.TypeSpec) (typed.Type, charLength) {
-	t, length, named := s.typeSpec(spec)
+	t, length, named := s.typeSpec(spec, &declaredType{})
 	if named != nil && !named.isWholeType(spec.Span) {
 		t = typed.Type{}
 	}
@@ -196,7 +210,7 @@ func (s *scope) findType(name *syntax.Name) *entity {
 	return nil
 }
 
-func (s *scope) kindedSpec(spec *syntax.TypeSpec) typed.Type {
+func (s *scope) kindedSpec(spec *syntax.TypeSpec, d *declaredType) typed.Type {
 	t := typesByKeyword[spec.Keyword]
 	selector := spec.Size
 	if len(spec.Params) > 0 {
@@ -209,7 +223,7 @@ func (s *scope) kindedSpec(spec *syntax.TypeSpec) typed.Type {
 		s.diags.Errorf(spec.Span, diag.InvalidTypeParameter, "%s has one type parameter, KIND", t.Class)
 		return typed.Type{}
 	}
-	kind, ok := s.integerConstant(selector.Value, "a kind")
+	kind, ok := s.kindOf(selector.Value, d)
 	if !ok {
 		return typed.Type{}
 	}
@@ -248,7 +262,7 @@ func spellKinds(list []int64) string {
 	return text
 }
 
-func (s *scope) characterSpec(spec *syntax.TypeSpec) (typed.Type, charLength) {
+func (s *scope) characterSpec(spec *syntax.TypeSpec, d *declaredType) (typed.Type, charLength) {
 	selectors := map[string]*syntax.Arg{"len": spec.Size, "kind": nil}
 	for i, param := range spec.Params {
 		keyword := [...]string{"len", "kind", ""}[min(i, 2)]
@@ -262,7 +276,7 @@ func (s *scope) characterSpec(spec *syntax.TypeSpec) (typed.Type, charLength) {
 		selectors[keyword] = param
 	}
 	if selector := selectors["kind"]; selector != nil {
-		kind, ok := s.integerConstant(selector.Value, "a kind")
+		kind, ok := s.kindOf(selector.Value, d)
 		if !ok || s.withKind(typed.CharacterType(1), kind, selector.Span).Class == typed.Invalid {
 			return typed.Type{}, charLength{}
 		}
@@ -312,7 +326,7 @@ func (s *scope) resolveType(e *entity) {
 			s.reportUntyped(e)
 		}
 	} else if !s.takeType(e, declared) && declared.spec != nil {
-		e.Partial = new(declared.scope.knownOfSpec(declared.spec))
+		e.Partial = new(declared.scope.knownOfSpec(cmp.Or(declared.choice.Item, declared.spec)))
 	}
 }
 
@@ -322,7 +336,7 @@ func (s *scope) takeType(e *entity, declared *declaredType) bool {
 		return false
 	}
 	// A type may hold a pointer to itself, or to a type that is defined further down.
-	if named := declared.named; named != nil && (!e.component || !e.IsIndirect()) && !named.isWholeType(declared.spec.Derived.Span) {
+	if named := declared.named; named != nil && (!e.component || !e.IsIndirect()) && !named.isWholeType(declared.choice.Item.Derived.Span) {
 		return false
 	}
 	t, length := declared.typ, declared.length

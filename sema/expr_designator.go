@@ -45,8 +45,12 @@ func (s *scope) variable(at source.Span, e *entity, list *syntax.Apply) typed.Ex
 	if e.Type.Class == typed.Invalid {
 		return s.unknownObject(at, knownOf(e.Symbol), list)
 	}
-	if s.options.OtherCompiler && e.scope == nil && (e.Array != nil || isMissingKind(e.Init)) { // REAL_KINDS, or REAL128
-		return s.unknownObject(at, typed.Partial{Because: about(e.Name, perCompiler), Type: e.Type, HasRank: true, Shape: typed.UnknownShape(e.Rank())}, list)
+	if s.options.OtherCompiler && e.scope == nil && (e.Array != nil || isMissingKind(e.Init)) { // REAL_KINDS, or REAL16
+		kinds := s.otherKinds(e)
+		if kinds == nil {
+			return s.unknownObject(at, typed.Partial{Because: about(e.Name, perCompiler), Type: e.Type, HasRank: true, Shape: typed.UnknownShape(e.Rank())}, list)
+		}
+		e = kinds
 	}
 	if e.Has(typed.Parameter) && e.Init == nil && (e.Has(typed.AssumedLen) || e.Is(typed.AssumedSize)) {
 		s.diags.Errorf(at, diag.CircularDefinition, "'%s' is used in its own value, which gives it its size", e.Name)

@@ -16,9 +16,11 @@ import (
 type record struct {
 	values     map[syntax.Expr]typed.Expr
 	symbols    map[*syntax.Name]*typed.Symbol
-	references map[source.Span]callee // of each call and defined operation
-	forms      map[syntax.Node]*Form  // by item, array-spec or value of RANK; nil for a classic item or a mistake
-	scopes     map[syntax.Node]*scope // of each unit, construct, case, header or implied DO that has names of its own
+	references map[source.Span]callee          // of each call and defined operation
+	forms      map[syntax.Node]*Form           // by item, array-spec or value of RANK; nil for a classic item or a mistake
+	scopes     map[syntax.Node]*scope          // of each unit, construct, case, header or implied DO that has names of its own
+	choices    map[*syntax.TypeSpec]TypeChoice // of each generic type
+	arms       map[*syntax.SelectGeneric]*syntax.Case
 }
 
 // callee is what a reference calls: an intrinsic, or one of some procedures.
@@ -30,7 +32,7 @@ type callee struct {
 func newRecord() *record {
 	return &record{
 		map[syntax.Expr]typed.Expr{}, map[*syntax.Name]*typed.Symbol{}, map[source.Span]callee{},
-		map[syntax.Node]*Form{}, map[syntax.Node]*scope{},
+		map[syntax.Node]*Form{}, map[syntax.Node]*scope{}, map[*syntax.TypeSpec]TypeChoice{}, map[*syntax.SelectGeneric]*syntax.Case{},
 	}
 }
 
@@ -73,12 +75,25 @@ func (r *record) noteScope(of syntax.Node, inner *scope) {
 	}
 }
 
+func (r *record) noteChoice(of *syntax.TypeSpec, choice TypeChoice) {
+	if r != nil {
+		r.choices[of] = choice
+	}
+}
+
+func (r *record) noteArm(of *syntax.SelectGeneric, arm *syntax.Case) {
+	if r != nil {
+		r.arms[of] = arm
+	}
+}
+
 // Form is an item of a list that stands for Size dimensions. One without a colon has only Upper.
 // For RANK, it has only Size.
 type Form struct {
 	Item                 *syntax.Arg
 	Size                 int
 	Lower, Upper, Stride Operand
+	IsImplied            bool // RANK gives a named constant the shape of its value
 }
 
 // Operand is a scalar or a vector in a form. Expr is nil for one that is left out.

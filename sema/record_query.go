@@ -160,6 +160,9 @@ func (q Scope) IsElementwise(e syntax.Expr) bool {
 
 func isPureElemental(proc *typed.Procedure) bool { return proc != nil && proc.Elemental && proc.Pure }
 
+// IsKnown reports whether nothing about e is unknown.
+func (q Scope) IsKnown(e syntax.Expr) bool { return !isBad(q.checked(e)) }
+
 // IsOptional reports whether e is the name of an optional dummy argument.
 func (q Scope) IsOptional(e syntax.Expr) bool { return typed.WholeHas(q.checked(e), typed.Optional) }
 
@@ -251,8 +254,11 @@ func (q Scope) ownEffect(e syntax.Expr) Effect {
 // and for one that has an obstacle.
 func (q Scope) Declared(attr *syntax.Attr) *Form {
 	key := syntax.Node(attr.Value)
-	if attr.Spec != nil {
+	switch {
+	case attr.Spec != nil:
 		key = attr.Spec
+	case attr.Ranks != nil:
+		key = attr.Ranks[0]
 	}
 	if _, examined := q.s.record.forms[key]; !examined {
 		q.s.quiet().evaluateShape(newDeclaredShape(attr))

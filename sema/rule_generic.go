@@ -19,11 +19,25 @@ type specific struct {
 	listed *syntax.Name // where this scope or type lists it; nil if it comes from a module or a parent
 }
 
+func (each specific) String() string {
+	if of := each.proc.Specific; of != nil && of.Description != "" {
+		return quoted(each.name) + " for " + of.Description
+	}
+	return quoted(each.name)
+}
+
 func (s *scope) checkGeneric(g *generic) {
 	var inherited, own []specific
 	listed := map[*entity]bool{}
 	isKnown := func(e *entity, at source.Span) bool {
 		return e.resolve(at) && e.kind == procedure && e.Procedure != nil && !hasInvalidDummy(e.Procedure)
+	}
+	take := func(specifics []*entity, at *syntax.Name) {
+		for _, e := range specifics {
+			if !listed[e] && isKnown(e, at.Span) {
+				listed[e], own = true, append(own, specific{e.Name, e.Procedure, -1, at})
+			}
+		}
 	}
 	for _, name := range g.names {
 		switch e := s.quiet().findSpecific(name, false); {
@@ -33,6 +47,12 @@ func (s *scope) checkGeneric(g *generic) {
 		default:
 			listed[e], own = true, append(own, specific{name.Text, e.Procedure, -1, name})
 		}
+	}
+	for _, f := range g.families {
+		take(f.specifics, f.text.Name)
+	}
+	for _, other := range g.included {
+		take(other.specifics, g.includedAt)
 	}
 	for _, e := range g.specifics {
 		if own != nil && !listed[e] && isKnown(e, own[0].listed.Span) {
@@ -108,21 +128,24 @@ func (s *scope) checkSpecifics(generic string, list []specific) {
 		return
 	}
 	isFunction := list[0].proc.Result != nil
+	refused := map[*syntax.Name]bool{} // one name may stand for many specifics
 	list = slices.DeleteFunc(list, func(each specific) bool {
 		why := formMismatch(generic, each.proc, isFunction)
-		if why != "" && each.listed != nil {
+		if why != "" && each.listed != nil && !refused[each.listed] {
+			refused[each.listed] = true
 			s.refuseSignature(each.listed.Span, each.name, fmt.Sprintf("is a specific of generic '%s', so %s", generic, why))
 		}
 		return why != ""
 	})
 	for _, group := range lookAlikes(list, 0) {
 		for i, later := range group {
-			if later.listed == nil {
+			if later.listed == nil || refused[later.listed] {
 				continue
 			}
 			if j := slices.IndexFunc(group[:i], func(earlier specific) bool { return !canTellApart(generic, earlier, later) }); j >= 0 {
+				refused[later.listed] = true
 				s.diags.Errorf(later.listed.Span, diag.AmbiguousName,
-					"generic '%s' cannot tell '%s' from '%s': one call could fit both (15.4.3.4.5)", generic, later.name, group[j].name).
+					"generic '%s' cannot tell %s from %s: one call could fit both (15.4.3.4.5)", generic, later, group[j]).
 					Suggest("make a required argument differ in type, kind or rank")
 			}
 		}

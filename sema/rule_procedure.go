@@ -203,11 +203,15 @@ func readsDummy(e typed.Expr, proc *typed.Procedure) (reads bool) {
 func (s *scope) checkSubmoduleProcedures() {
 	defined := map[string]bool{}
 	for _, inner := range s.contained {
-		switch proc := inner.proc; {
-		case isSeparate(inner.syntax) && defined[proc.Name]:
+		proc, identity := inner.proc, inner.proc.Name
+		if proc.Specific != nil {
+			identity += " " + proc.Specific.Digest
+		}
+		switch {
+		case isSeparate(inner.syntax) && defined[identity]:
 			s.diags.Errorf(proc.Span, diag.DuplicateName, "'%s' is already defined", proc.Name)
 		case isSeparate(inner.syntax):
-			defined[proc.Name] = true
+			defined[identity] = true
 		case s.syntax.Kind == syntax.Submodule && proc.BindName != "":
 			s.tolerate(proc.Span, diag.InvalidProcedure,
 				"'%s' has no interface in the ancestor module, so it cannot have a binding label (C1807)", proc.Name)

@@ -9,6 +9,7 @@ import (
 
 func (c *compilation) newTask(root *syntax.Unit, file *syntax.File) *task {
 	t := &task{compilation: c, root: root, file: file, needs: map[*task]bool{}, done: make(chan struct{})}
+	c.hasGenerics = c.hasGenerics || hasGenerics(root)
 	switch key := root.ModuleKey(); {
 	case key == "":
 	case c.modules[key] != nil:

@@ -138,6 +138,8 @@ func (s *scope) constructStatement(stmt syntax.Stmt) typed.Stmt {
 		return s.selectRank(stmt)
 	case *syntax.SelectType:
 		return s.selectType(stmt)
+	case *syntax.SelectGeneric:
+		return s.selectGeneric(stmt)
 	case *syntax.Block:
 		return s.block(stmt)
 	case *syntax.Associate:

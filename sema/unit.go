@@ -2,6 +2,7 @@ package sema
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -26,6 +27,8 @@ type unit struct {
 
 	implicit   implicitTyping
 	contained  []*scope
+	families   []*family // the generic subprograms and interface bodies that it holds
+	variant    *variant  // if it is a specific of one
 	labels     map[int]*labelInfo
 	data       dataState
 	expansions int // of statement functions
@@ -67,19 +70,32 @@ func (t *task) newUnit(text *syntax.Unit, host *scope) *scope {
 }
 
 func (s *scope) newContained(text *syntax.Unit) *scope {
+	inner := s.newSubprogram(text)
+	s.enlist(inner)
+	return inner
+}
+
+func (s *scope) newSubprogram(text *syntax.Unit) *scope {
 	inner := s.newUnit(text, s)
-	if s.proc == nil {
+	switch {
+	case s.proc != nil:
+		inner.proc.Kind, inner.proc.Host = typed.Internal, s.proc
+	case isSeparate(text):
+		inner.proc.Kind, inner.proc.Module = typed.InModule, s.moduleName
+	default:
 		inner.proc.Kind, inner.proc.Module = typed.InModule, s.linkName
-		if isSeparate(text) {
-			inner.proc.Module = s.moduleName
-		}
+	}
+	return inner
+}
+
+// enlist makes a subprogram one that s checks, and that the program has.
+func (s *scope) enlist(inner *scope) {
+	s.contained = append(s.contained, inner)
+	if s.proc == nil {
 		s.module.Procedures = append(s.module.Procedures, inner.proc)
 	} else {
-		inner.proc.Kind, inner.proc.Host = typed.Internal, s.proc
 		s.proc.Internals = append(s.proc.Internals, inner.proc)
 	}
-	s.contained = append(s.contained, inner)
-	return inner
 }
 
 func (s *scope) newInterfaceBody(text *syntax.Unit) *scope {
@@ -109,6 +125,8 @@ func (u *unit) path() string {
 		return u.linkName
 	case outer == nil:
 		return "." + u.proc.Name
+	case u.variant != nil:
+		return fmt.Sprintf("%s.%s.%d.%d", outer.path(), u.proc.Name, u.variant.ordinal, u.variant.number)
 	default:
 		return outer.path() + "." + u.proc.Name
 	}
@@ -150,7 +168,11 @@ func (s *scope) declare() {
 	s.collectContained()
 	s.collect(s.syntax.Body)
 	s.resolveAll()
+	if s.variant != nil {
+		s.nameSpecific()
+	}
 	if s.proc != nil {
+		s.checkGenericPrefix()
 		s.checkSignature()
 		s.checkAgainstInterface()
 		s.proc.Locals = s.part.variables() // so far: PROCEDURE(name) may copy them before the body is checked
@@ -254,8 +276,18 @@ func (s *scope) checkUnit() {
 	s.declare()
 	s.indexLabels()
 	body := s.body(s.syntax.Body)
+	for _, f := range s.families {
+		f.expand()
+	}
 	for _, inner := range s.contained {
-		inner.checkUnit()
+		if inner.variant != nil {
+			inner.checkSpecific()
+		} else {
+			inner.checkUnit()
+		}
+	}
+	for _, f := range s.families {
+		f.report()
 	}
 	s.finish()
 	if s.proc != nil {
@@ -267,6 +299,9 @@ func (s *scope) checkUnit() {
 
 // finish settles what only the statements of a scope could tell.
 func (s *scope) finish() {
+	for _, g := range s.part.generics {
+		g.expand()
+	}
 	for _, e := range s.part.entities {
 		e.resolve(e.Span)
 		if e.kind == derivedType {

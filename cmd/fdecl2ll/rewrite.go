@@ -11,10 +11,11 @@ func newRewriteCommand() *cobra.Command {
 	flags := compileFlags{std: "20-115", layout: layout.Default}
 	var output string
 	var companions []string
+	var kinds string
 	command := &cobra.Command{
 		Use:   "rewrite FILE",
 		Short: "Write a source again in Fortran 2018, for other compilers",
-		Long: `Write a source again in Fortran 2018, without BOUNDS, RANK, vector bounds and @.
+		Long: `Write a source again in Fortran 2018, without BOUNDS, RANK, vector bounds, @ and generic subprograms.
 The file may be any free-form Fortran; all else in it stays as it is.`,
 		Example: `  fdecl2ll rewrite heat.f90 -o heat_2018.f90
   fdecl2ll rewrite main.f90 --with grid.f90`,
@@ -27,7 +28,7 @@ The file may be any free-form Fortran; all else in it stays as it is.`,
 			if err != nil {
 				return err
 			}
-			return d.Rewrite(paths[0], companions, output)
+			return d.Rewrite(paths[0], companions, kinds, output)
 		},
 	}
 	set := command.Flags()
@@ -36,6 +37,7 @@ The file may be any free-form Fortran; all else in it stays as it is.`,
 	set.StringArrayVar(&companions, "with", nil, "read the modules in the source `FILE` too")
 	set.StringArrayVarP(&flags.options.IncludeDirs, "include-dir", "I", nil, "search `DIR` for INCLUDE files, and for modules that 'fdecl2ll wrap' compiled")
 	set.StringVarP(&flags.options.ModuleDir, "module-dir", "J", "", "search `DIR` too for those modules")
+	set.StringVar(&kinds, "kinds", "both", "take REAL_KINDS and its kin from `COMPILER`: gfortran, flang, both or fdecl2ll")
 	set.BoolVar(&flags.json, "json", false, "print diagnostics as JSON")
 	_ = command.MarkFlagDirname("include-dir")
 	_ = command.MarkFlagDirname("module-dir")

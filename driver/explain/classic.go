@@ -19,29 +19,90 @@ type equivalence struct {
 	classic *declaration // nil if the source cannot be rewritten
 }
 
-// equivalences reads the classic declarations from the rewritten source, whose scopes match those
-// of the original one for one. It returns them under each position at which a name is declared.
-func (p *Program) equivalences(tree *syntax.File) map[source.Pos]equivalence {
-	written := specificationsOf(tree)
-	classic := written
+// occurrence is a place where a name is declared and, in a generic subprogram, the digest of one specific.
+type occurrence struct {
+	at       source.Pos
+	specific string
+}
+
+// matching pairs the declarations of a source with those of its rewrite.
+type matching struct {
+	specifics map[*syntax.Unit]map[string]string
+	found     map[occurrence]equivalence
+}
+
+// equivalences reads the classic declarations from the rewritten source.
+func (p *Program) equivalences(tree *syntax.File) map[occurrence]equivalence {
 	var problems diag.List
-	if result := rewrite.File(p.Files, tree, rewrite.Options{FindModule: p.FindModule}, &problems); result.Changed {
+	ownKinds := func() rewrite.Kinds { return rewrite.KindsOf["fdecl2ll"] }
+	result, classic := rewrite.File(p.Files, tree, rewrite.Options{FindModule: p.FindModule, Kinds: ownKinds}, &problems), tree.Units
+	if result.Changed {
 		options := frontend.Options{IncludeDirs: p.IncludeDirs}
-		classic = specificationsOf(frontend.Parse(p.Files, tree.Source.Name, []byte(result.Text), options, &problems))
+		classic = frontend.Parse(p.Files, tree.Source.Name, []byte(result.Text), options, &problems).Units
 	}
-	byPosition := map[source.Pos]equivalence{}
-	for i, names := range written {
+	if problems.Errors() > 0 {
+		classic = nil
+	}
+	m := matching{result.Specifics, map[occurrence]equivalence{}}
+	m.units(tree.Units, classic, "")
+	return m.found
+}
+
+func (m matching) units(written, classic []*syntax.Unit, specific string) {
+	named := map[string]*syntax.Unit{}
+	for _, unit := range classic {
+		named[nameOf(unit)] = unit
+	}
+	for _, unit := range written {
+		m.unit(unit, named[nameOf(unit)], specific)
+		for digest, name := range m.specifics[unit] {
+			m.unit(unit, named[strings.ToLower(name)], digest)
+		}
+	}
+}
+
+func nameOf(unit *syntax.Unit) string {
+	if unit.Name == nil {
+		return ""
+	}
+	return unit.Name.Text
+}
+
+// unit takes nil for a classic unit that does not exist.
+func (m matching) unit(written, classic *syntax.Unit, specific string) {
+	var counterparts specifications
+	var contained []*syntax.Unit
+	if classic != nil {
+		counterparts, contained = specificationsOf(classic), classic.Contains
+	}
+	own := specificationsOf(written)
+	for i, names := range own {
 		for name, d := range names {
-			e := equivalence{written: d}
-			if problems.Errors() == 0 && len(classic) == len(written) {
-				e.classic = cmp.Or(classic[i][name], &declaration{}) // a DIMENSION statement for a scalar is gone
-			}
+			e := equivalence{d, counterparts.find(name, i, len(own))}
 			for _, at := range d.positions {
-				byPosition[at] = e
+				m.found[occurrence{at, specific}] = e
 			}
 		}
 	}
-	return byPosition
+	m.units(written.Contains, contained, specific)
+}
+
+// find returns the declaration of a name that the original has in the i-th of its count scopes. A rewrite may
+// add or drop a BLOCK, and then only a name that one of them declares can be found.
+func (all specifications) find(name string, i, count int) (found *declaration) {
+	if all == nil {
+		return nil
+	}
+	if i == 0 || len(all) == count {
+		return cmp.Or(all[i][name], &declaration{}) // a DIMENSION statement for a scalar is gone
+	}
+	for _, names := range all[1:] {
+		if found != nil && names[name] != nil {
+			return nil
+		}
+		found = cmp.Or(found, names[name])
+	}
+	return found
 }
 
 // text returns the classic declaration of an entity, in one statement.

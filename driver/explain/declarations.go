@@ -36,12 +36,18 @@ func (t specification) declare(typ *syntax.TypeSpec, attrs []*syntax.Attr, entit
 	}
 }
 
-// specifications is those of a file, in the order of its text.
+// specifications is those of a unit, its own first, in the order of its text.
 type specifications []specification
 
-func specificationsOf(tree *syntax.File) specifications {
-	var all specifications
-	all.addUnits(tree.Units)
+func specificationsOf(unit *syntax.Unit) (all specifications) {
+	t := all.open()
+	for _, dummy := range unit.Dummies {
+		t.of(dummy)
+	}
+	if unit.Kind == syntax.Function {
+		t.of(cmp.Or(unit.Result, unit.Name)).typ = unit.Type
+	}
+	all.addStatements(unit.Body, t)
 	return all
 }
 
@@ -49,20 +55,6 @@ func (all *specifications) open() specification {
 	t := specification{}
 	*all = append(*all, t)
 	return t
-}
-
-func (all *specifications) addUnits(units []*syntax.Unit) {
-	for _, unit := range units {
-		t := all.open()
-		for _, dummy := range unit.Dummies {
-			t.of(dummy)
-		}
-		if unit.Kind == syntax.Function {
-			t.of(cmp.Or(unit.Result, unit.Name)).typ = unit.Type
-		}
-		all.addStatements(unit.Body, t)
-		all.addUnits(unit.Contains)
-	}
 }
 
 func (all *specifications) addStatements(body []syntax.Stmt, t specification) {

@@ -23,6 +23,8 @@ type Scope struct {
 	Name string `json:"name"` // empty for a BLOCK
 	Host string `json:"host"` // the scopes around it, outermost first, joined by ::
 	Place
+
+	Specific string `json:"specific,omitempty"` // its types and ranks, within a generic subprogram
 }
 
 // Array is an array, or a scalar that is declared with BOUNDS, RANK or an empty vector.

@@ -47,7 +47,7 @@ func (p *Program) Report() *Report {
 type survey struct {
 	*Program
 	Source
-	declared map[source.Pos]equivalence
+	declared map[occurrence]equivalence
 }
 
 func (s survey) place(at source.Span) Place {
@@ -55,11 +55,16 @@ func (s survey) place(at source.Span) Place {
 	return Place{file, position}
 }
 
+// declaration falls back on the text alone, for a specific that cannot be rewritten.
+func (s survey) declaration(entity *typed.Symbol, in scope) equivalence {
+	return cmp.Or(s.declared[occurrence{entity.Start, in.specific.Digest}], s.declared[occurrence{at: entity.Start}])
+}
+
 func (s survey) arrays(in scope) (arrays []Array) {
 	entities := slices.Clone(in.entities)
 	slices.SortStableFunc(entities, func(a, b *typed.Symbol) int { return cmp.Compare(a.Start, b.Start) })
 	for _, entity := range entities {
-		if d := s.declared[entity.Start].written; d != nil && d.shape != nil {
+		if d := s.declaration(entity, in).written; d != nil && d.shape != nil {
 			arrays = append(arrays, s.array(entity, in))
 		}
 	}
@@ -71,11 +76,11 @@ func (s survey) array(entity *typed.Symbol, in scope) Array {
 	array := Array{
 		Name:       entity.Name,
 		Place:      s.place(entity.Span),
-		Scope:      Scope{in.kind, in.name, strings.Join(in.hosts, "::"), s.place(in.Span)},
+		Scope:      Scope{in.kind, in.name, strings.Join(in.hosts, "::"), s.place(in.Span), in.specific.Description},
 		Role:       roleOf(entity, in),
 		Form:       formOf(entity),
 		Bounds:     boundsOf(entity),
-		Classic:    s.declared[entity.Start].text(entity, s.Files),
+		Classic:    s.declaration(entity, in).text(entity, s.Files),
 		Storage:    s.storage(entity, in, description.Bytes),
 		Descriptor: descriptorOf(entity, description),
 

@@ -178,6 +178,9 @@ func (s Scope) title() string {
 	if s.Host != "" {
 		title += " in " + s.Host
 	}
+	if s.Specific != "" {
+		title += ", for " + s.Specific
+	}
 	return fmt.Sprintf("%s (%s:%d)", title, s.File, s.Line)
 }
 

@@ -12,6 +12,8 @@ var (
 	RankOutOfRange        = define("rank-out-of-range")
 	RankNotAllowed        = define("rank-not-allowed")
 	TwoShapeAttributes    = define("two-shape-attributes")
+	NotInStandard         = define("not-in-standard")
+	InvalidGeneric        = define("invalid-generic")
 	BoundsNotStandard     = define("bounds-not-standard")
 )
 

@@ -3,6 +3,7 @@ package diag
 
 import (
 	"fmt"
+	"slices"
 
 	"fdecl2ll/frontend/source"
 )
@@ -82,6 +83,18 @@ func (l *List) Add(d *Diagnostic) *Diagnostic {
 	}
 	l.items = append(l.items, d)
 	return d
+}
+
+// TakeFrom removes and returns the diagnostics after the first n.
+func (l *List) TakeFrom(n int) []*Diagnostic {
+	taken := slices.Clone(l.items[n:])
+	l.items = l.items[:n]
+	for _, d := range taken {
+		if d.Severity == Error {
+			l.errors--
+		}
+	}
+	return taken
 }
 
 // Errors returns the number of errors so far.

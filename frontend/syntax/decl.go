@@ -40,9 +40,11 @@ type Unit struct {
 	source.Span // the whole unit
 	Header      source.Span
 	End         source.Span
+	EndName     *Name       // the one on END
+	BodyEnd     source.Span // CONTAINS, or else END
 	Kind        UnitKind
 	Name        *Name     // nil for a main program without a PROGRAM statement
-	Prefixes    []*Name   // recursive, non_recursive, pure, impure, elemental, module
+	Prefixes    []*Name   // recursive, non_recursive, pure, impure, simple, elemental, module, generic
 	Type        *TypeSpec // of a function, when the header gives it
 	Dummies     []*Name   // an alternate return is named *
 	Result      *Name
@@ -96,10 +98,11 @@ type TypeSpec struct {
 	// Keyword is integer, real, doubleprecision, complex, doublecomplex, logical, character,
 	// type, class, typeof or classof. A bare derived-type name, in a constructor or ALLOCATE, has type.
 	Keyword string
-	Derived *Name  // after type or class; * for TYPE(*) and CLASS(*)
-	Of      Expr   // after typeof or classof
-	Params  []*Arg // the kind and length selectors; a deferred length is a range with no bounds
-	Size    *Arg   // *8, *(n), *(*) or *(:)
+	Derived *Name       // after type or class; * for TYPE(*) and CLASS(*)
+	Choices []*TypeSpec // of TYPE(a, b) or CLASS(a, b)
+	Of      Expr        // after typeof or classof
+	Params  []*Arg      // the kind and length selectors; a deferred length is a range with no bounds
+	Size    *Arg        // *8, *(n), *(*) or *(:)
 }
 
 // ArraySpec is the parenthesised bounds of a declaration. A * is a Star, as Value or Upper.
@@ -115,6 +118,7 @@ type Attr struct {
 	Keyword string     // allocatable, bind, bounds, dimension, intent, rank, ...
 	Spec    *ArraySpec // DIMENSION, BOUNDS
 	Value   Expr       // RANK, the NAME= of BIND, the parent of EXTENDS, the dummy of PASS
+	Ranks   []*Arg     // of a generic RANK, which has a range or several items in place of Value
 	Intent  string     // in, out or inout
 }
 
@@ -262,9 +266,10 @@ type (
 	// Interface is an interface block.
 	Interface struct {
 		StmtBase
-		Abstract   bool
-		Generic    *Name // a generic specification is named like a call, with == for .eq.: operator(==), assignment(=)
-		Bodies     []*Unit
-		Procedures []*Name // from MODULE PROCEDURE and PROCEDURE statements
+		Abstract         bool
+		Generic          *Name // a generic specification is named like a call, with == for .eq.: operator(==), assignment(=)
+		Bodies           []*Unit
+		Procedures       []*Name // from MODULE PROCEDURE and PROCEDURE statements
+		ModuleProcedures []*Name // those of them from MODULE PROCEDURE
 	}
 )

@@ -40,7 +40,7 @@ type Branch struct {
 type Case struct {
 	source.Span
 	Values  []*Arg
-	Type    *TypeSpec // of TYPE IS or CLASS IS
+	Type    *TypeSpec // of TYPE IS, CLASS IS or DECLARED TYPE IS
 	IsClass bool
 	Body    []Stmt
 }
@@ -253,6 +253,13 @@ type (
 		Cases       []*Case
 	}
 
+	// SelectGeneric is a SELECT GENERIC RANK or SELECT GENERIC TYPE construct.
+	SelectGeneric struct {
+		Construct
+		Selector *Name
+		OnType   bool
+		Cases    []*Case
+	}
 	// Block is a BLOCK construct.
 	Block struct {
 		Construct

@@ -28,6 +28,8 @@ func Blocks(stmt Stmt) (blocks [][]Stmt) {
 		cases = stmt.Cases
 	case *SelectType:
 		cases = stmt.Cases
+	case *SelectGeneric:
+		cases = stmt.Cases
 	case *Do:
 		return [][]Stmt{stmt.Body}
 	case *Forall:

@@ -10,7 +10,9 @@
 void fdl_start(int32_t argc, char **argv);
 void fdl_finish(void);
 
-/* Prints "where: runtime error: message" and exits with status 2. */
+/* Prints "where: runtime error: message" and exits with status 2. After this separator, any where may name the
+   specific of a generic subprogram, which is printed last. */
+#define FDL_WHERE_SEPARATOR '\x1f'
 _Noreturn void fdl_fail(const char *where, const char *format, ...) __attribute__((format(printf, 2, 3)));
 _Noreturn void fdl_stop(int32_t is_error, int32_t quiet);
 _Noreturn void fdl_stop_code(int32_t is_error, int32_t quiet, int64_t code);

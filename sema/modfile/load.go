@@ -143,7 +143,7 @@ func (l *Library) parse(m *module, stored string) *syntax.Unit {
 }
 
 // Relocate replaces the diagnostics within each module file by one at the USE statement that led
-// to it. Warnings go, as does a refusal of BOUNDS: those were for whoever compiled the module.
+// to it. Warnings go, as does a refusal under --std: those were for whoever compiled the module.
 func (l *Library) Relocate() {
 	if len(l.loaded) == 0 {
 		return
@@ -155,7 +155,7 @@ func (l *Library) Relocate() {
 		switch at := slices.IndexFunc(l.loaded, func(m *module) bool { return m.text == text }); {
 		case at < 0:
 			l.diags.Add(d)
-		case d.Severity == diag.Error && d.Code != diag.BoundsNotStandard && !l.loaded[at].refused:
+		case d.Severity == diag.Error && d.Code != diag.BoundsNotStandard && d.Code != diag.NotInStandard && !l.loaded[at].refused:
 			l.blame(l.loaded[at], d)
 		}
 	}

@@ -28,7 +28,7 @@ func (o outliner) module(unit *syntax.Unit, checked *typed.Module) *syntax.Unit 
 func (o outliner) procedures(units []*syntax.Unit, checked []*typed.Procedure) (outlines []*syntax.Unit) {
 	byName := map[string]*typed.Procedure{}
 	for _, procedure := range checked {
-		byName[procedure.Name] = procedure
+		byName[procedure.Name] = procedure // of a generic subprogram, any specific will do
 	}
 	for _, unit := range units {
 		// A damaged header would not be read back, and MODULE PROCEDURE adds nothing to its interface.

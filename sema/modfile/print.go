@@ -305,6 +305,8 @@ func (p *printer) attr(attr *syntax.Attr) {
 		p.put("(c)")
 	case attr.Keyword == "codimension":
 		p.put("[*]") // which cobounds it has matters to no rewrite
+	case attr.Ranks != nil:
+		p.args(attr.Ranks)
 	case attr.Spec != nil:
 		p.arraySpec(attr.Spec)
 	case attr.Value != nil:

@@ -89,13 +89,9 @@ func (p *printer) literal(x *syntax.Literal) {
 }
 
 func (p *printer) constructor(x *syntax.ArrayConstructor) {
-	switch p.put("["); {
-	case x.Type == nil:
-	case x.Type.Derived != nil:
-		p.derivedType(x.Type)
-		p.put(" :: ")
-	default:
-		p.typeSpec(x.Type)
+	p.put("[")
+	if x.Type != nil {
+		p.bareType(x.Type)
 		p.put(" :: ")
 	}
 	list(p, x.Items, p.expr)
@@ -150,6 +146,10 @@ func (p *printer) arraySpec(spec *syntax.ArraySpec) {
 func (p *printer) typeSpec(spec *syntax.TypeSpec) {
 	p.put(strings.Replace(spec.Keyword, "double", "double ", 1))
 	switch {
+	case spec.Choices != nil:
+		p.put("(")
+		list(p, spec.Choices, p.bareType)
+		p.put(")")
 	case spec.Derived != nil:
 		p.put("(")
 		p.derivedType(spec)
@@ -159,6 +159,15 @@ func (p *printer) typeSpec(spec *syntax.TypeSpec) {
 	}
 	p.enclosed("(", spec.Of, ")")
 	p.starred(spec.Size)
+}
+
+// bareType writes a type where a derived one has no TYPE( ) around it.
+func (p *printer) bareType(spec *syntax.TypeSpec) {
+	if spec.Derived != nil {
+		p.derivedType(spec)
+	} else {
+		p.typeSpec(spec)
+	}
 }
 
 func (p *printer) derivedType(spec *syntax.TypeSpec) {

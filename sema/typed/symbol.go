@@ -147,6 +147,7 @@ type Procedure struct {
 	Kind        ProcedureKind
 	Module      string     // for InModule
 	Host        *Procedure // for Internal
+	Specific    *Specific  // if it is one of a generic subprogram, whose name it has
 
 	Dummies  []*Symbol
 	Result   *Symbol // nil for a subroutine
@@ -163,6 +164,13 @@ type Procedure struct {
 	Locals    []*Symbol
 	Body      []Stmt
 	Internals []*Procedure
+}
+
+// Specific tells the procedures of generic subprograms of one name apart.
+type Specific struct {
+	Description string // real(8), rank 2
+	Label       string // the same for a name: _r8_2d
+	Digest      string // of all its dummies, so it differs where labels do not
 }
 
 // Module is what a module or submodule defines. BLOCK DATA is one without a name.

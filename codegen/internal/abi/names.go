@@ -7,15 +7,19 @@ import (
 )
 
 func (r Rules) ProcedureName(p *typed.Procedure) string {
+	name := p.Name
+	if p.Specific != nil {
+		name += p.Specific.Label + "." + p.Specific.Digest
+	}
 	switch {
 	case p.BindName != "":
 		return p.BindName
 	case p.Kind == typed.Main:
 		return "main"
 	case p.Kind == typed.InModule:
-		return mangle(r.Layout.Convention.ModuleProcedure, p.Module, p.Name)
+		return mangle(r.Layout.Convention.ModuleProcedure, p.Module, name)
 	case p.Kind == typed.Internal:
-		return r.ProcedureName(p.Host) + "." + p.Name + ".internal"
+		return r.ProcedureName(p.Host) + "." + name + ".internal"
 	case p.Kind == typed.Wrapper:
 		return p.Name + ".intrinsic"
 	default:

@@ -35,11 +35,16 @@ func (f *Function) Fail(message string, values ...ir.Value) {
 // CString returns the address of text with a terminator.
 func (u *Unit) CString(text string) ir.Value { return u.Fragment.Constant(ir.Bytes(text+"\x00"), 1) }
 
-// Position returns "file:line" for the current statement.
+// Position returns "file:line" for the current statement. In a specific, the runtime finds its name after
+// the control character FDL_WHERE_SEPARATOR.
 func (u *Unit) Position() ir.Value {
 	file, line := u.Files.FileLine(u.At.Start)
 	if file == "" {
 		return u.CString("?")
 	}
-	return u.CString(file + ":" + strconv.Itoa(line))
+	where := file + ":" + strconv.Itoa(line)
+	if u.Specific != "" {
+		where += "\x1f" + u.Specific
+	}
+	return u.CString(where)
 }

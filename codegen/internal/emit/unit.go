@@ -13,8 +13,9 @@ import (
 // variables of a module. Units share nothing that changes, so they are built in parallel.
 type Unit struct {
 	Settings
-	Files *source.Set
-	At    source.Span // the statement being compiled
+	Files    *source.Set
+	At       source.Span // the statement being compiled
+	Specific string      // names the procedure that it is in, if that is one of a generic subprogram
 
 	WatchesFlags bool // some procedure of the compilation reads or changes the floating-point flags or modes
 
@@ -48,6 +49,9 @@ func (u *Unit) Refer(symbol, name, module, bindName string) {
 
 // Note records a temporary once, however many versions of its statement there are.
 func (u *Unit) Note(t Temporary) {
+	if u.Specific != "" {
+		t.Reason += ", in " + u.Specific
+	}
 	const versions = 16
 	if !slices.Contains(u.Temporaries[max(len(u.Temporaries)-versions, 0):], t) {
 		u.Temporaries = append(u.Temporaries, t)

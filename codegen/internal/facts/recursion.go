@@ -35,15 +35,19 @@ type procedureKey struct {
 }
 
 func keyOf(p *typed.Procedure) procedureKey {
+	name := p.Name
+	if p.Specific != nil {
+		name += p.Specific.Label + p.Specific.Digest
+	}
 	switch {
 	case p.BindName != "":
 		return procedureKey{module: "C", name: p.BindName} // Fortran names are in lower case
 	case p.Kind == typed.Internal:
-		return procedureKey{host: p.Host, name: p.Name}
+		return procedureKey{host: p.Host, name: name}
 	case p.Kind == typed.Main:
 		return procedureKey{host: p}
 	default:
-		return procedureKey{module: p.Module, name: p.Name}
+		return procedureKey{module: p.Module, name: name}
 	}
 }
 

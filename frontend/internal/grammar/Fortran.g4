@@ -81,7 +81,7 @@ dataValue: first=operand ('*' second=operand)?;
 
 typeSpec:
     INTRINSIC_TYPE (params=arguments | '*' size=length)?
-    | DERIVED '(' (inner=typeSpec | star='*') ')'
+    | DERIVED '(' (inner+=typeSpec (',' inner+=typeSpec)* | star='*') ')'
     | DERIVED_NAME params=arguments?
     | TYPEOF '(' of=expr ')';
 

@@ -24,7 +24,10 @@ func (f *frame) assembleUnit(end source.Span) *syntax.Unit {
 		unit.Name = &syntax.Name{ExprBase: syntax.ExprBase{Span: header.Span}, Text: fmt.Sprintf("(unnamed %d)", header.Start)}
 	}
 	unit.Span, unit.Header, unit.End = header.To(end), header.Span, end
-	unit.Body, unit.Contains = body, f.units
+	unit.Body, unit.Contains, unit.BodyEnd, unit.EndName = body, f.units, end, f.endName
+	if f.isAfterContains() {
+		unit.BodyEnd = f.lastArm().Span
+	}
 	return unit
 }
 
@@ -50,6 +53,8 @@ func (f *frame) assemble(end source.Span) []syntax.Stmt {
 	case *syntax.SelectRank:
 		node.Construct, node.Cases = construct, f.cases()
 	case *syntax.SelectType:
+		node.Construct, node.Cases = construct, f.cases()
+	case *syntax.SelectGeneric:
 		node.Construct, node.Cases = construct, f.cases()
 	case *syntax.TypeDef:
 		node.Body = body

@@ -47,6 +47,9 @@ var blocks = map[string]*block{
 	"select rank": {"end select", []string{"rank", "rank default"}, cases},
 	"select type": {"end select", []string{"type is", "class is", "class default"}, cases},
 
+	"select generic rank": {"end select", []string{"rank", "rank default"}, cases},
+	"select generic type": {"end select", []string{"declared type is", "declared type default"}, cases},
+
 	"structure": {"end structure", nil, statements},
 	"union":     {"end union", nil, statements},
 	"map":       {"end map", nil, statements},

@@ -33,6 +33,7 @@ type frame struct {
 	*block
 	arms          []arm // the first belongs to the opening statement
 	units         []*syntax.Unit
+	endName       *syntax.Name
 	isImplied     bool // a unit with no header, or none that could be read
 	lacksContains bool // its last arm is a CONTAINS that we supplied
 
@@ -158,6 +159,9 @@ func (b *Builder) simple(s *parse.Statement) {
 	case parse.ProcedureList:
 		if generic, ok := f.opener().Node.(*syntax.Interface); ok {
 			generic.Procedures = append(generic.Procedures, node.Names()...)
+			if s.Keyword == "module procedure" {
+				generic.ModuleProcedures = append(generic.ModuleProcedures, node.Names()...)
+			}
 		} else if f.holdsBindings() {
 			node.Decl.Span = s.Span
 			f.append(node.Decl)
@@ -256,6 +260,7 @@ func (b *Builder) find(s *parse.Statement, fits func(*frame) bool) int {
 // closeAt ends the top frame with its END statement, whose label becomes a CONTINUE.
 func (b *Builder) closeAt(end *parse.Statement) {
 	f := b.top()
+	f.endName = end.Name
 	if end.Label == 0 {
 		b.close(end.Span)
 		return

@@ -53,8 +53,12 @@ func (p *Parser) attribute(ctx grammar.IAttributeContext) *syntax.Attr {
 		require(spec != nil, "bounds in parentheses after "+strings.ToUpper(attr.Keyword))
 		attr.Spec = p.arraySpec(spec)
 	case "rank":
-		attr.Value = p.soleValue(spec)
-		require(attr.Value != nil, "RANK(n), with one scalar expression")
+		require(spec != nil && spec.GetDots() == nil, "RANK(n), or a list of ranks such as RANK(0, 2:4)")
+		attr.Ranks = p.arguments(spec.GetDims(), rangePart, 0)
+		require(!slices.ContainsFunc(attr.Ranks, isOpenRange), "RANK(n), or ranges of ranks that have both their ends")
+		if len(attr.Ranks) == 1 && !attr.Ranks[0].IsRange() {
+			attr.Value, attr.Ranks = attr.Ranks[0].Value, nil
+		}
 	case "intent":
 		attr.Intent = nameText(p.soleValue(spec))
 		require(attr.Intent == "in" || attr.Intent == "out" || attr.Intent == "inout", "INTENT(IN), INTENT(OUT) or INTENT(INOUT)")
@@ -73,6 +77,10 @@ func (p *Parser) attribute(ctx grammar.IAttributeContext) *syntax.Attr {
 	}
 	require(ctx.GetCospec() == nil, "no brackets after "+strings.ToUpper(attr.Keyword))
 	return attr
+}
+
+func isOpenRange(item *syntax.Arg) bool {
+	return item.IsRange() && (item.Lower == nil || item.Upper == nil)
 }
 
 // soleValue returns the expression in parentheses, or nil if they hold anything else.

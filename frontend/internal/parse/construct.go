@@ -76,11 +76,7 @@ func (p *Parser) caseValues(ctx grammar.ICaseStmtContext) []*syntax.Arg {
 	if firstToken(ctx).Text == "case" {
 		return p.someArguments(ctx.GetValues(), rangePart)
 	}
-	values := p.someArguments(ctx.GetValues(), starPart)
-	if len(values) > 1 {
-		panic(mistakeAt(values[1].Span, "a RANK case names one rank"))
-	}
-	return values
+	return p.someArguments(ctx.GetValues(), starPart|rangePart)
 }
 
 func (p *Parser) condition() *syntax.Branch {
@@ -186,6 +182,12 @@ func (p *Parser) selectStmt(ctx grammar.ISelectStmtContext) syntax.Stmt {
 		return &syntax.SelectRank{Association: selector}
 	case "select type":
 		return &syntax.SelectType{Association: selector}
+	case "select generic rank", "select generic type":
+		name, isName := selector.Selector.(*syntax.Name)
+		if !isName || selector.Name != nil {
+			panic(mistakeAt(spanOf(ctx.GetSelector()), "expected the name of a generic dummy argument"))
+		}
+		return &syntax.SelectGeneric{Selector: name, OnType: firstToken(ctx).Text == "select generic type"}
 	}
 	if selector.Name != nil {
 		panic(mistakeAt(selector.Name.Span, "SELECT CASE cannot give its selector a name"))

@@ -42,12 +42,7 @@ func (p *Parser) typeSpec(ctx grammar.ITypeSpecContext, d depth) *syntax.TypeSpe
 			spec.Derived = p.name(ctx.GetStar())
 			break
 		}
-		inner := p.typeSpec(ctx.GetInner(), d)
-		inner.Span = spec.Span
-		if inner.Derived != nil {
-			inner.Keyword = word.Text
-		}
-		return inner
+		return p.listedTypes(spec, ctx.GetInner(), d)
 	}
 	if params := ctx.GetParams(); params != nil {
 		if len(params.GetItems()) == 0 {
@@ -57,6 +52,22 @@ func (p *Parser) typeSpec(ctx grammar.ITypeSpecContext, d depth) *syntax.TypeSpe
 	}
 	spec.Size = p.length(ctx.GetSize(), d)
 	return spec
+}
+
+// listedTypes returns what TYPE(...) or CLASS(...) holds. One type stands for the whole.
+func (p *Parser) listedTypes(whole *syntax.TypeSpec, list []grammar.ITypeSpecContext, d depth) *syntax.TypeSpec {
+	for _, ctx := range list {
+		item := p.typeSpec(ctx, d)
+		if item.Derived != nil {
+			item.Keyword = whole.Keyword
+		}
+		whole.Choices = append(whole.Choices, item)
+	}
+	if len(whole.Choices) > 1 {
+		return whole
+	}
+	whole.Choices[0].Span = whole.Span
+	return whole.Choices[0]
 }
 
 func (p *Parser) length(ctx grammar.ILengthContext, d depth) *syntax.Arg {

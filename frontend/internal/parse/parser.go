@@ -128,7 +128,7 @@ func (p *Parser) labelled(scanned *scan.Statement, s *Statement) any {
 func takesName(s *Statement) bool {
 	switch s.Keyword {
 	case "associate", "block", "change team", "critical", "do", "forall", "if", "where",
-		"select case", "select rank", "select type":
+		"select case", "select rank", "select type", "select generic rank", "select generic type":
 		return s.Role == scan.Opener
 	}
 	return false

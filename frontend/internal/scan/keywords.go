@@ -31,7 +31,7 @@ var keywordGroups = []struct {
 	{token.Associate, Opener, "associate"},
 	{token.Block, Opener, "block"},
 	{token.Do, Opener, "do"},
-	{token.Select, Opener, "select case,select rank,select type"},
+	{token.Select, Opener, "select case,select rank,select type,select generic rank,select generic type"},
 	{token.Submodule, Opener, "submodule"},
 	{token.BlockData, Opener, "block data"},
 	{token.Opaque, Opener, "critical,change team,enumeration type,structure,union,map"},
@@ -41,8 +41,8 @@ var keywordGroups = []struct {
 	{token.ElseIf, Divider, "else if"},
 	{token.ElseWhere, Divider, "else where"},
 	{token.Case, Divider, "case,rank"},
-	{token.Default, Divider, "case default,rank default,class default"},
-	{token.TypeGuard, Divider, "type is,class is"},
+	{token.Default, Divider, "case default,rank default,class default,declared type default"},
+	{token.TypeGuard, Divider, "type is,class is,declared type is"},
 
 	{token.End, Closer, "end,end program,end module,end submodule,end subroutine,end function,end procedure," +
 		"end interface,end type,end enum,end enumeration type,end associate,end block,end block data,end critical," +

@@ -10,6 +10,8 @@ func (t tokens) startsWithTypeOrPrefix(word *keyword, next int) bool {
 		return true
 	case token.Type:
 		return t[next].Kind == token.LeftParen
+	case token.Generic:
+		return t[next].Kind == token.Name
 	case token.Module:
 		second, end := t.keywordAt(next)
 		return second != nil && t[end].Kind != token.EndOfStatement
@@ -32,7 +34,7 @@ func (t tokens) headerOrDeclaration(i int) (Role, string) {
 		case word.kind == token.Function || word.kind == token.Subroutine:
 			t[i].Kind = word.kind
 			return Opener, word.phrase
-		case word.kind == token.Prefix || word.kind == token.Module:
+		case word.kind == token.Prefix || word.kind == token.Module || word.kind == token.Generic:
 			t[i].Kind, hasPrefix = token.Prefix, true
 			i = next
 		default:
@@ -74,12 +76,22 @@ func (t tokens) typeSpec(i int) int {
 	case word.kind == token.Derived || word.kind == token.Type && hasParens:
 		t[i].Kind = token.Derived
 		if hasParens {
-			t.typeOrDerivedName(next + 1)
+			t.typeList(next + 1)
 		}
 	default:
 		return i
 	}
 	return t.afterSelector(next)
+}
+
+// typeList marks each type in TYPE(a, b), of which the first is at i.
+func (t tokens) typeList(i int) {
+	t.typeOrDerivedName(i)
+	for ; t[i].Kind != token.RightParen && t[i].Kind != token.EndOfStatement; i = t.after(i) {
+		if t[i].Kind == token.Comma {
+			t.typeOrDerivedName(i + 1)
+		}
+	}
 }
 
 // afterSelector passes over the (kind) or *length that may be at i.

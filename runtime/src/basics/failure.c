@@ -3,6 +3,7 @@
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "basics.h"
 
@@ -21,11 +22,15 @@ int fdl_drain_output(void) {
 
 void fdl_fail(const char *where, const char *format, ...) {
     fdl_drain_output();
-    fprintf(stderr, "%s: runtime error: ", where);
+    const char *procedure = strchr(where, FDL_WHERE_SEPARATOR);
+    fprintf(stderr, "%.*s: runtime error: ", (int)(procedure ? (size_t)(procedure - where) : strlen(where)), where);
     va_list arguments;
     va_start(arguments, format);
     vfprintf(stderr, format, arguments);
     va_end(arguments);
+    if (procedure) {
+        fprintf(stderr, ", in %s", procedure + 1);
+    }
     fputc('\n', stderr);
     exit(FDL_FAILURE_STATUS);
 }

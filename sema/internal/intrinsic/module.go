@@ -2,6 +2,7 @@ package intrinsic
 
 import (
 	"maps"
+	"math"
 	"slices"
 	"strings"
 	"sync"
@@ -49,7 +50,7 @@ func Module(name string) *ModuleContents {
 func environmentModule() *ModuleContents {
 	m := &ModuleContents{
 		name:       environment,
-		Procedures: []string{"compiler_options", "compiler_version"},
+		Procedures: []string{"compiler_options", "compiler_version", "max_rank"},
 		Unsupported: strings.Fields(`atomic_int_kind atomic_logical_kind current_team event_type initial_team lock_type
 			notify_type parent_team stat_failed_image stat_locked stat_locked_other_image stat_stopped_image stat_unlocked
 			stat_unlocked_failed_image team_type`),
@@ -154,6 +155,7 @@ func moduleRows() []*Intrinsic {
 	return []*Intrinsic{
 		row(Transformational, "compiler_version", constantText("fdecl2ll")).from(environment).replaced(),
 		row(Transformational, "compiler_options", constantText("")).from(environment).replaced(),
+		row(Transformational, "max_rank", maxRank, dummy{"corank", integers | scalar | optional}).from(environment),
 		row(Inquiry, "c_sizeof", sizeInBytes, dummy{"x", anyType | inquired}).from(cBinding),
 		row(Transformational, "c_loc", cLoc, dummy{"x", anything}).from(cBinding),
 		row(Transformational, "c_associated", cAssociated,
@@ -165,6 +167,20 @@ func moduleRows() []*Intrinsic {
 		row(Subroutine, "c_f_pointer", cFPointer, dummy{"cptr", address}, dummy{"fptr", anyType},
 			dummy{"shape", integers | vector | optional}, dummy{"lower", integers | vector | optional}).from(cBinding),
 	}
+}
+
+// maxRank answers as if there were coarrays, whose rank and corank add up to no more than the greatest rank.
+func maxRank(c *call) typed.Expr {
+	corank, isConstant := typed.IntValue(c.args[0])
+	switch {
+	case c.args[0] != nil && !isConstant:
+		return toInteger(c)
+	case corank < 0:
+		c.reject(0, diag.IntrinsicArgumentValue, "must not be negative")
+	case corank > typed.MaxRank:
+		return c.constant(typed.DefaultInteger, typed.Int(-math.MaxInt32))
+	}
+	return c.constant(typed.DefaultInteger, typed.Int(typed.MaxRank-corank))
 }
 
 func cLoc(c *call) typed.Expr {
