@@ -36,6 +36,9 @@ print '(l1)', up == nearest(down, 1d0)
 line = '41'
 read (line, '(z2 /)') letter
 print '(a, z3, z9)', letter, letter, 1.0
+line = '0x1F'
+read (line, *, iostat=status) up
+print '(l1)', status > 0
 
 open (newunit=unit, status='scratch')
 write (unit, '(a)') '1 2', '3 4', '', 'a line of some length', 'ab', 'abcd'

@@ -122,7 +122,7 @@ static bool take_hexadecimal(cursor *c, char symbol, binary *value) {
         }
     }
     int64_t power = 0;
-    bool valid = any && (c->at == c->end || (accept(c, "p") && take_exponent(c, &power)));
+    bool valid = any && accept(c, "p") && take_exponent(c, &power);
     value->exponent += power;
     return valid;
 }
