@@ -107,6 +107,15 @@ func TestOnlyReductionsAreRegrouped(t *testing.T) {
 	}
 }
 
+func TestOnlySmallHelpersAreInlined(t *testing.T) {
+	for components, apart := range map[string]bool{"a": false, "a, b": false, "a, b, c": true} {
+		source := "subroutine s\ntype t\nreal, allocatable :: " + components + "\nend type\ntype(t) :: x, y\nx = y\nend"
+		if got := strings.Contains(printed(t, generate(t, source, codegen.Options{Optimize: true})), "noinline"); got != apart {
+			t.Errorf("with the components %s, noinline is %v", components, got)
+		}
+	}
+}
+
 func TestLargeInitialValuesStaySmall(t *testing.T) {
 	text := printed(t, generate(t, "module m\nreal :: zeros(100000000) = 0, ones(100000000) = 1\nend", codegen.Options{}))
 	if len(text) > 2000 {

@@ -36,7 +36,11 @@ func (u *Unit) Helper(name string, result ir.Type, define func(*Function) ir.Val
 		var value ir.Value
 		f.Scoped(func() { value = define(f) })
 		f.Return(value)
-		u.Fragment.Define(name, ir.Shared, result, u.FunctionAttributes(), f.Builder)
+		attributes := u.FunctionAttributes()
+		if u.Tuning.KeepsHelperApart(f.BlockCount()) {
+			attributes = "noinline " + attributes
+		}
+		u.Fragment.Define(name, ir.Shared, result, attributes, f.Builder)
 	}
 	return ir.Global(name)
 }

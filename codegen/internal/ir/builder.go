@@ -87,6 +87,9 @@ func (b *Builder) NewBlock(name string) Block {
 	return Block(name + "." + strconv.Itoa(b.blocks))
 }
 
+// BlockCount returns how many blocks NewBlock has made.
+func (b *Builder) BlockCount() int { return b.blocks }
+
 // Enter goes on in block. If the current block is still open, it falls through.
 func (b *Builder) Enter(block Block) {
 	b.Jump(block)

@@ -58,6 +58,17 @@ func (p Policy) KeepsFrameApart(underRecursion bool, frameBytes int64) bool {
 	return p.Optimize && underRecursion && frameBytes > largestInlined
 }
 
+// KeepsHelperApart says whether a function of our own must not be inlined. One that copies or frees several
+// allocatable components spends its time in the allocator, so inlining gains nothing. Yet a line such as
+//
+//	suite = [test('a'), test('b'), ...]
+//
+// calls it hundreds of times, and LLVM would take seconds over the copies.
+func (p Policy) KeepsHelperApart(blocks int) bool {
+	const mostInlined = 5 // two components, each with a test
+	return p.Optimize && blocks > mostInlined
+}
+
 // LocatesInTwoPasses says whether MAXLOC and MINLOC find the best value first, and then its position.
 // That reads each element twice, so elements must be cheap, but both passes can use vectors.
 func (p Policy) LocatesInTwoPasses(cheap bool) bool { return p.Optimize && cheap }
