@@ -9,7 +9,7 @@ import (
 func TestTextKeepsToItsWidth(t *testing.T) {
 	name := strings.Repeat("n", 63)
 	array := Array{
-		Name: name, Scope: Scope{"subroutine", name, name, Place{File: "a.f90"}}, Rank: new(15),
+		Name: name, Scope: Scope{Kind: "subroutine", Name: name, Host: name, Place: Place{File: "a.f90"}}, Rank: new(15),
 		Bounds:  slices.Repeat([]Bounds{{new(int64(-100)), new(int64(100))}}, 15),
 		Classic: "real :: x(" + strings.Repeat("lbound(a, 1) - 1:ubound(a, 1) + 1, ", 14) + "1)",
 		Storage: StackOrHeap, Bytes: new(int64(1 << 40)), Descriptor: Descriptor{Reason: explicitShape},
