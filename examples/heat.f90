@@ -1,31 +1,30 @@
-! Heat spreading through a rod, a plate and a block.
-!
-! The three solvers differ only in the rank of their argument. They share one body,
-! heat_body.inc, which never says how many dimensions there are.
+! Heat spreading through a rod, a plate and a block, from one procedure that never says
+! how many dimensions there are.
 module heat
   implicit none
-  private
-  public :: diffuse
-
-  interface diffuse
-    module procedure diffuse_rod, diffuse_plate, diffuse_block
-  end interface
 
 contains
 
-  subroutine diffuse_rod(t, steps)
-    real, rank(1), intent(inout) :: t
-    include 'heat_body.inc'
-  end subroutine
+  ! Takes the temperatures t some steps forward in time.
+  generic subroutine diffuse(t, steps)
+    real([4, 8]), rank(1:3), intent(inout) :: t
+    integer, intent(in) :: steps
+    typeof(t), bounds(0:shape(t) + 1) :: field  ! t, inside a halo of cold cells
+    typeof(t), bounds(shape(t)) :: flow
+    integer :: n(rank(t)), e(rank(t)), step, axis
 
-  subroutine diffuse_plate(t, steps)
-    real, rank(2), intent(inout) :: t
-    include 'heat_body.inc'
-  end subroutine
-
-  subroutine diffuse_block(t, steps)
-    real, rank(3), intent(inout) :: t
-    include 'heat_body.inc'
+    n = shape(t)
+    field = 0
+    do step = 1, steps
+      field(@1:n) = t
+      flow = 0
+      do axis = 1, rank(t)
+        e = 0
+        e(axis) = 1  ! one cell along this axis
+        flow = flow + field(@1 - e:n - e) - 2*t + field(@1 + e:n + e)
+      end do
+      t = t + flow/(2*rank(t) + 1)
+    end do
   end subroutine
 
 end module

@@ -55,7 +55,7 @@ func TestDamagedStatementsLeaveAUsableTree(t *testing.T) {
 		{"do i = 1\nexit\nend do\nend", "[Unit<Body=[Bad<>, Do<Body=[Exit<>]>]>]"},
 		{"if (x y) then\nreturn\nend if\nend", "[Unit<Body=[Bad<>, If<Branches=[Branch<Cond=.true. Body=[Return<>]>]>]>]"},
 		{"subroutine s(a b)\nend", "[Unit<Kind=2 Name=s Damaged Body=[Bad<Names=[s, a, b]>]>]"},
-		{"modul m\nend module m", "[Unit<Kind=1 Name=m Damaged Body=[Bad<Names=[modul, m]>]>]"},
+		{"modul m\nend module m", "[Unit<EndName=m Kind=1 Name=m Damaged Body=[Bad<Names=[modul, m]>]>]"},
 	} {
 		if r := parse(c[0], strict); show(r.Units) != c[1] || r.diags.Errors() != 1 {
 			t.Errorf("%q:\n got %s\nwant %s\n%s", c[0], show(r.Units), c[1], r.report())

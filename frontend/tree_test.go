@@ -217,7 +217,7 @@ func TestStatements(t *testing.T) {
 		{`enum, bind(c); enumerator :: a = 1, b; end enum`, `Enum<Enumerators=[Entity<Name=a Init=1>, Entity<Name=b>]>`},
 		{
 			`interface g; module procedure a, b; subroutine s; end; end interface g`,
-			`Interface<Generic=g Bodies=[Unit<Kind=2 Name=s>] Procedures=[a, b]>`,
+			`Interface<Generic=g Bodies=[Unit<Kind=2 Name=s>] Procedures=[a, b] ModuleProcedures=[a, b]>`,
 		},
 		{`read(*, *) a(@v), b, (c%d(@w), i=1,2)`, `IO<Keyword=read Control=[*, *] Items=[a[@v], b, ImpliedDo<Items=[c%d[@w]] Var=i Start=1 End=2>]>`},
 		{`common /c/ a(n), b`, `Common<Groups=[Group<Name=c Members=[Entity<Name=a Spec=ArraySpec<Dims=[n]>>, Entity<Name=b>]>]>`},
@@ -247,7 +247,7 @@ func TestUnits(t *testing.T) {
 		{`module m; end; end`, `[Unit<Kind=1 Name=m>, Unit<>]`},
 		{
 			`program p; contains; subroutine s; end; 9 end program p`,
-			`[Unit<Name=p Body=[Continue<Label=9>] Contains=[Unit<Kind=2 Name=s>]>]`,
+			`[Unit<EndName=p Name=p Body=[Continue<Label=9>] Contains=[Unit<Kind=2 Name=s>]>]`,
 		},
 		{
 			`pure real*8 recursive function f(a) result(r) bind(c); endfunction`,

@@ -214,7 +214,7 @@ func (s *scope) callFitting(c call, candidates []candidate) typed.Expr {
 	case !s.prepare(plain[0].entity, c.at):
 		return bad(c.at)
 	}
-	s.noteCallOf(plain[0].entity)
+	s.noteCallOf(plain[0].entity, c.at)
 	c.args = plain[0].args
 	s.checkChoicesResolveAlike(c)
 	return s.callVia(plain[0].via, c, plain[0].entity)

@@ -67,7 +67,9 @@ func (s *scope) checkAgainstInterface() {
 		return
 	}
 	declared := s.separateInterface()
-	switch {
+	switch outer, _ := s.parent.lookup(s.proc.Name); {
+	case declared == nil && s.variant == nil && outer.generic != nil && outer.generic.families != nil:
+		s.refuseSignature(s.proc.Span, s.proc.Name, "is a generic subprogram, so its definition must repeat GENERIC MODULE and the dummies")
 	case declared == nil && !s.parent.isIncomplete():
 		s.refuseSignature(s.proc.Span, s.proc.Name, "has no interface body with the prefix MODULE, here or in an ancestor")
 	case declared != nil && s.syntax.Kind != syntax.SeparateProcedure:

@@ -161,6 +161,9 @@ func (f *family) expand() {
 			f.refuseSize()
 			break
 		}
+		if slices.ContainsFunc(mistakes, isMisplacedForm) && len(f.specifics) > 0 && f.hasAll(mistakes) {
+			break // its specifics would only be mistaken for each other
+		}
 		if identity := v.identity(); !seen[identity] { // a repeated kind, type or rank counts once
 			seen[identity] = true
 			f.add(inner)
@@ -169,6 +172,15 @@ func (f *family) expand() {
 		decisions = following(v.decisions)
 	}
 	f.state = finished
+}
+
+func isMisplacedForm(d *diag.Diagnostic) bool { return d.Code == diag.InvalidGeneric }
+
+// hasAll reports whether earlier specifics have met all of some mistakes.
+func (f *family) hasAll(found []*diag.Diagnostic) bool {
+	return !slices.ContainsFunc(found, func(d *diag.Diagnostic) bool {
+		return !slices.ContainsFunc(f.mistakes, func(m *sharedMistake) bool { return m.Span == d.Span })
+	})
 }
 
 func (v *variant) declare() (inner *scope, mistakes []*diag.Diagnostic) {
@@ -313,13 +325,16 @@ func (s *scope) hasHiddenSpecific(name string) bool {
 }
 
 // noteCallOf records whether the specific that s is in calls another of its family.
-func (s *scope) noteCallOf(callee *entity) {
+func (s *scope) noteCallOf(callee *entity, at source.Span) {
 	if callee.definition == nil || callee.definition.variant == nil {
 		return
 	}
 	for u := s.unit; u != nil; u = u.enclosing() {
 		if v := u.variant; v != nil && v.text.Name.Text == callee.Name {
 			v.callsFamily, v.callsItself = true, v.callsItself || v == callee.definition.variant
+			if v.family == callee.definition.variant.family && v.text.HasPrefix("non_recursive") {
+				s.diags.Errorf(at, diag.InvalidGeneric, "'%s' is NON_RECURSIVE, so none of its specifics can call another, or itself", callee.Name)
+			}
 		}
 	}
 }

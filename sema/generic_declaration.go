@@ -144,6 +144,7 @@ func (s *scope) checkGenericDummy(e *entity) bool {
 		return true
 	}
 	defer s.aboutForm(true)()
+	s.noteTraits(e)
 	var why, fix string
 	switch declared := e.declaredType; {
 	case s.syntax.Damaged:
@@ -164,7 +165,6 @@ func (s *scope) checkGenericDummy(e *entity) bool {
 	case e.hasGenericType() && e.Type.Class == typed.Character && !e.Has(typed.AssumedLen|typed.DeferredLen):
 		why = "its length must be * or :"
 	default:
-		s.noteTraits(e)
 		return true
 	}
 	s.diags.Errorf(e.Span, diag.InvalidGeneric, "'%s' has a generic type or rank, so %s", e.Name, why).Fix = fix

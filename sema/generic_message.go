@@ -69,6 +69,7 @@ func (f *family) report() {
 	all := f.variants()
 	for _, m := range f.mistakes {
 		switch {
+		case m.variants[0].traits == nil || isMisplacedForm(m.Diagnostic):
 		case len(m.variants) < len(all):
 			m.Message += ", for " + describeSome(m.variants, all)
 		case m.varies:

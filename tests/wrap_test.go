@@ -43,3 +43,17 @@ func TestWrapExample(t *testing.T) {
 		}
 	}
 }
+
+func TestLibraryExample(t *testing.T) {
+	for _, compiler := range []string{"fdecl2ll build", "fdecl2ll wrap gfortran"} {
+		t.Run(compiler, func(t *testing.T) {
+			t.Parallel()
+			sh := harness.NewShell(t)
+			if err := os.CopyFS(sh.Dir, os.DirFS(harness.Path("examples/library"))); err != nil {
+				t.Fatal(err)
+			}
+			sh.Must("make", "FC="+compiler)
+			harness.ExpectOutput(t, harness.Path("examples/library/main.f90"), sh.Must("./main"))
+		})
+	}
+}

@@ -9,7 +9,7 @@ program p
   real :: c(1:2:3)  ! ERROR syntax-error cannot have a stride
   real :: d(@v)  ! ERROR syntax-error '@' cannot be used here
   real, bounds :: e  ! ERROR syntax-error bounds in parentheses
-  real, rank(1, 2) :: f  ! ERROR syntax-error RANK(n)
+  real, rank(1:) :: f  ! ERROR syntax-error RANK(n)
   integer, intent(inn) :: k  ! ERROR syntax-error INTENT(INOUT)
   real, bind(fortran) :: g  ! ERROR syntax-error BIND(C)
   rank(2) :: a  ! ERROR unknown-statement no RANK statement
