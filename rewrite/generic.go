@@ -45,7 +45,8 @@ func (b block) subprogram(text *syntax.Unit, isInterface bool) {
 		sortEdits(b.edits)
 		whole.copies = append(whole.copies, b.edits)
 	}
-	b.edits = append(outer, whole)
+	outer = append(outer, whole)
+	b.edits = outer
 	if isInterface || !text.HasPrefix("module") {
 		b.expansions[b.scope.Syntax()] = append(b.expansions[b.scope.Syntax()], made)
 	}

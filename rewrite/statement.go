@@ -326,10 +326,10 @@ func (s site) action(stmt syntax.Stmt) {
 const afterInput = "in an input list, where it may depend on the items before it"
 
 func (s site) inputList(items []syntax.Expr) {
-	for _, item := range items {
-		s.visit(item)
-		s.obstacle = afterInput
-	}
+	first := min(1, len(items))
+	s.visit(items[:first]...)
+	s.obstacle = afterInput
+	s.visit(items[first:]...)
 }
 
 // outputList keeps the calls in the items in order: those before an operand that goes ahead go too.

@@ -232,7 +232,7 @@ func procedureRef(at source.Span, symbol *typed.Symbol) *typed.ProcedureRef {
 func (s *scope) intrinsicCall(c call, in *intrinsic.Intrinsic) typed.Expr {
 	s.record.noteIntrinsic(c.at, in)
 	if !c.valid() {
-		return unknownIntrinsic(c, in)
+		return s.unknownIntrinsicCall(c, in)
 	}
 	if isSubroutine(in) != c.isSubroutine {
 		s.diags.Errorf(c.name.Span, diag.MisusedName, "intrinsic '%s' is not a %s", c.name.Text, c.wanted())
@@ -256,7 +256,7 @@ func (s *scope) intrinsicCall(c call, in *intrinsic.Intrinsic) typed.Expr {
 	case isBad(result):
 		return unknownIntrinsic(c, in)
 	case s.options.OtherCompiler && strings.Contains(in.Name, "selected_") && isMissingKind(result):
-		return partly(c.at, someInteger(about(in.Name, perCompiler)))
+		return s.otherSelectedKind(c, in.Name, result)
 	case s.root.PredatesKind16 && in.Name == "selected_real_kind" && isMissingKind(result):
 		return fold.NewInt(c.at, typed.DefaultInteger, -1)
 	}

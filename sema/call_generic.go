@@ -153,11 +153,8 @@ func (s *scope) genericCall(c call, b binding, home *scope) typed.Expr {
 
 func (s *scope) refuseGenericCall(c call) typed.Expr {
 	if c.valid() {
-		d := s.diags.Errorf(c.at, diag.NoMatchingSpecific, "no specific %s of generic '%s' takes the arguments (%s)",
-			c.wanted(), c.name.Text, describeArguments(c.args))
-		if offer := s.onOffer(c.name.Text); offer != "" {
-			d.Suggest("there is %s", offer)
-		}
+		s.diags.Errorf(c.at, diag.NoMatchingSpecific, "no specific %s of generic '%s' takes the arguments (%s)%s",
+			c.wanted(), c.name.Text, describeArguments(c.args), s.onOffer(c.name.Text))
 	}
 	return unknownResult(c)
 }

@@ -170,7 +170,7 @@ func (s *scope) knownOfSpec(spec *syntax.TypeSpec) typed.Partial {
 		}
 	case spec.Of != nil:
 		of := known(s.quiet().expr(spec.Of))
-		p.Because, p.Type = cmp.Or(of.Because, p.Because), of.Type
+		p.Because, p.Type, p.OtherKind = cmp.Or(of.Because, p.Because), of.Type, of.OtherKind
 	case spec.Keyword == "character":
 		p.Type = typed.CharacterType(typed.Unknown)
 	default:
@@ -327,6 +327,7 @@ func (s *scope) resolveType(e *entity) {
 		}
 	} else if !s.takeType(e, declared) && declared.spec != nil {
 		e.Partial = new(declared.scope.knownOfSpec(cmp.Or(declared.choice.Item, declared.spec)))
+		e.Partial.OtherKind = cmp.Or(e.Partial.OtherKind, declared.choice.Kind)
 	}
 }
 

@@ -236,6 +236,9 @@ func (s *scope) nameSpecific() {
 	for _, dummy := range s.proc.Dummies {
 		fmt.Fprintln(dummies, dummy.Name, identityOf(dummy.Type), dummy.Rank(), dummy.Attrs&(typed.Pointer|typed.Allocatable), dummy.Procedure != nil)
 	}
+	if slices.ContainsFunc(s.proc.Dummies, func(dummy *typed.Symbol) bool { return dummy.Type.Class == typed.Invalid }) {
+		fmt.Fprintln(dummies, specific.Description) // only another compiler knows the type
+	}
 	specific.Digest = fmt.Sprintf("%08x", dummies.Sum32())
 	s.proc.Specific = specific
 }

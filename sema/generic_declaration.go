@@ -5,12 +5,10 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strings"
 
 	"fdecl2ll/frontend/diag"
 	"fdecl2ll/frontend/source"
 	"fdecl2ll/frontend/syntax"
-	"fdecl2ll/sema/internal/fold"
 	"fdecl2ll/sema/typed"
 )
 
@@ -208,22 +206,4 @@ func (d *declaredType) trait(dummy string) trait {
 		short = fmt.Sprint("ch", t.Kind)
 	}
 	return trait{dummy, -1, text, short, short}
-}
-
-// otherKinds returns REAL_KINDS or its kin as the other compiler has it, or nil if e is none of them. Only
-// generic subprograms get a value: for any other form, a guess could give a wrong rank in silence.
-func (s *scope) otherKinds(e *entity) *entity {
-	class, isKinds := strings.CutSuffix(e.Name, "_kinds")
-	if !isKinds || !s.hasGenerics || s.options.Kinds == nil {
-		return nil
-	}
-	values := s.options.Kinds()[class]
-	kinds, symbol := *e, *e.Symbol
-	c := &typed.Const{ExprInfo: info(e.Span, e.Type, typed.Shape{int64(len(values))})}
-	for _, kind := range values {
-		c.Elements = append(c.Elements, typed.Int(kind))
-	}
-	dims := []typed.Dim{{Lower: one(e.Span), Upper: fold.NewInt(e.Span, typed.IndexInteger, c.Shape[0])}}
-	symbol.Init, symbol.Array, kinds.Symbol = c, &typed.ArraySpec{Bounds: typed.Bounds{Dims: dims}, Shape: c.Shape}, &symbol
-	return &kinds
 }

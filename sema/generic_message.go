@@ -181,7 +181,7 @@ func orList(words []string) string {
 	return words[0]
 }
 
-// onOffer says what the generic subprograms of a name take, or nothing if it has none.
+// onOffer ends a message with what the generic subprograms of a name take, if it has any.
 func (s *scope) onOffer(name string) string {
 	var families []*family
 	var offers []string
@@ -202,5 +202,8 @@ func (s *scope) onOffer(name string) string {
 			offers = append(offers, offer)
 		}
 	}
-	return strings.Join(offers, "; or ")
+	if offers == nil {
+		return ""
+	}
+	return "; there is " + strings.Join(offers, "; or ")
 }

@@ -77,7 +77,7 @@ func (s *scope) selectedTrait(stmt *syntax.SelectGeneric) (trait string, ok bool
 func (s *scope) knownIdentity(d *declaredType, at source.Span) (string, bool) {
 	identity := d.trait("").identity
 	if strings.HasPrefix(identity, "?") {
-		s.lacks(at, "this kind", d.scope.knownOfSpec(d.spec).Because)
+		s.lacks(at, "this kind", d.scope.knownOfSpec(cmp.Or(d.choice.Item, d.spec)).Because)
 		return "", false
 	}
 	return identity, true

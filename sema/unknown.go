@@ -127,6 +127,9 @@ func agreement(possible []typed.Partial) typed.Partial {
 	p := possible[0]
 	for _, other := range possible[1:] {
 		p.Because, p.Type = cmp.Or(p.Because, other.Because), commonType(p.Type, other.Type)
+		if p.OtherKind != other.OtherKind {
+			p.OtherKind = 0
+		}
 		if p.Array != other.Array && !haveSameConstantBounds(p.Array, other.Array) {
 			p.Array = nil
 		}

@@ -8,6 +8,8 @@ package typed
 type Partial struct {
 	Because *Cause // may be nil
 	Type    Type   // its Class is Invalid if that is unknown, and its Kind 0 if that is
+	// OtherKind is the kind of a declared object, if that is known but is not one of ours.
+	OtherKind int64
 
 	HasRank bool
 	Shape   Shape

@@ -162,8 +162,8 @@ func (f *Function) DefineTables(types []typed.Type) {
 	for _, t := range types {
 		f.tableOf(t)
 	}
-	for i := 0; i < len(f.Tables); i++ {
-		t := f.Tables[i]
+	for defined := 0; defined != len(f.Tables); defined++ { // the list grows meanwhile
+		t := f.Tables[defined]
 		f.Fragment.DefineVariable(tableName(t), ir.Merged, ir.Aggregate(f.entriesOf(t)), WordSize)
 	}
 }
