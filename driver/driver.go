@@ -22,6 +22,9 @@ type Options struct {
 	ModuleDir   string
 	OutputDir   string // for the outputs that are named after their sources
 
+	ConventionalModules bool // module files are NAME.mod, and linking writes them too, as build tools expect
+	Form                Form
+
 	Preprocessor Preprocessor
 	Macros       []string // the -D and -U flags, in order
 

@@ -25,6 +25,9 @@ func (c *compilation) analyze(trees []*syntax.File) error {
 	}
 	c.trees = trees
 	c.library = modfile.NewLibrary(&c.files, trees, c.moduleSearchPath(), sync.OnceValue(c.layoutIdentity), &c.diags)
+	if c.ConventionalModules {
+		c.library.UseConventionalNames()
+	}
 	c.units = sema.Check(trees, sema.Options{Std: c.Std, FindModule: c.library.Find}, &c.diags).Files
 	c.library.Checked(c.units)
 	c.inputs = append(c.inputs, c.library.Paths()...)
@@ -85,8 +88,8 @@ func (c *compilation) withModuleFiles(objects []Output, writeObjects func() erro
 }
 
 func (c *compilation) changedModuleFiles(objects []Output) (changed []moduleFile, err error) {
-	for _, module := range c.library.Files() {
-		file := moduleFile{filepath.Join(c.moduleDir(), module.Name()), module.String()}
+	for _, module := range c.library.Stored(c.moduleDir()) {
+		file := moduleFile{filepath.Join(c.moduleDir(), module.Name), module.Text}
 		if err := c.checkModulePath(file.path, objects); err != nil {
 			return nil, err
 		}

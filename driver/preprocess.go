@@ -25,12 +25,23 @@ const (
 	PreprocessNone
 )
 
+// Form says which of the sources that are named like fixed form are read all the same.
+type Form uint8
+
+// The choices.
+const (
+	FormByName Form = iota // none
+	FormEither             // those that mean the same in both forms, as CMake's probes do
+	FormFree               // all
+)
+
 // frontendOptions returns how to read each source.
 func (c *compilation) frontendOptions(choice Preprocessor, texts [][]byte) ([]frontend.Options, error) {
 	options := make([]frontend.Options, len(c.paths))
 	now, clockError := buildTime()
 	for i, path := range c.paths {
 		options[i].IncludeDirs = c.IncludeDirs
+		options[i].FreeForm = c.Form == FormFree || c.Form == FormEither && frontend.SuitsBothForms(texts[i])
 		isByName := choice == PreprocessByName && commandline.IsFortran(path) && strings.HasPrefix(filepath.Ext(path), ".F")
 		if isByName || choice == PreprocessAll {
 			options[i].Preprocessing = &frontend.Preprocessing{Macros: c.Macros, Now: now, IfNeeded: isByName && len(c.Macros) == 0}

@@ -58,7 +58,7 @@ func (r *reader) blameFixedForm(file *source.File, parts []*part) {
 func (r *reader) refuseFixedFormName(file *source.File) bool {
 	// An included file has the form of the one that includes it, whatever its name.
 	extension := filepath.Ext(file.Name)
-	isFixed := file == r.tree.Source && slices.Contains(fixedFormExtensions, strings.ToLower(extension))
+	isFixed := file == r.tree.Source && !r.FreeForm && slices.Contains(fixedFormExtensions, strings.ToLower(extension))
 	if isFixed {
 		r.stop(startOf(file), diag.FixedForm, "not supported: fixed-form source, which is what a name ending in %s means", extension).
 			Suggest("%s; then name it .f90", toFreeForm)
@@ -112,6 +112,22 @@ func sortOfLine(line string) lineSort {
 		return eitherForm
 	}
 	return onlyFree
+}
+
+// SuitsBothForms reports whether a text has the same statements in fixed form as in free form: each
+// keeps to columns 7 to 72, none is continued, and every comment starts with "!".
+func SuitsBothForms(text []byte) bool {
+	const lastColumn = 72
+	for line := range strings.Lines(string(text)) {
+		line = strings.TrimRight(line, " \t\r\n")
+		if strings.HasPrefix(line, "#") || strings.HasPrefix(strings.TrimLeft(line, " "), "!") && !strings.HasPrefix(line, "     !") {
+			continue
+		}
+		if sortOfLine(line) != eitherForm || strings.HasPrefix(line, "     !") || len(line) > lastColumn || strings.HasSuffix(line, "&") {
+			return false
+		}
+	}
+	return true
 }
 
 func keepsToColumns(text string) bool {

@@ -26,6 +26,9 @@ type Options struct {
 	// INCLUDE files, and statements that we cannot parse, unless they use BOUNDS, RANK or @.
 	Tolerant bool
 
+	// FreeForm reads a file even if its name means fixed form.
+	FreeForm bool
+
 	// Preprocessing is nil for a text that is read as it stands.
 	Preprocessing *Preprocessing
 }

@@ -120,6 +120,22 @@ func TestInclude(t *testing.T) {
 	parseNamed("self.f90", readFile(t, "self.f90"), strict).wantOne(t, diag.IncludeCycle, "includes itself")
 }
 
+func TestSuitsBothForms(t *testing.T) {
+	for text, want := range map[string]bool{
+		"      x = 1\n   10 end\n":                 true,
+		"#if A\n! note &\n\n      end\r\n#endif\n": true,
+		"x = 1\n":                    false,
+		"call f\n":                   false, // a comment in fixed form
+		"      x = 1\n     !  + 2\n": false, // a continuation there
+		"      x = 1 + &\n      2\n": false,
+		"      x = 1" + strings.Repeat(" ", 61) + "2\n": false,
+	} {
+		if got := frontend.SuitsBothForms([]byte(text)); got != want {
+			t.Errorf("SuitsBothForms(%q) = %v", text, got)
+		}
+	}
+}
+
 func TestTolerantReadingBlamesFixedForm(t *testing.T) {
 	const continued = "      real, bounds([2,\n     &3]) :: a\n"
 	parseNamed("t.f", continued+"      end\n", tolerant).wantOne(t, diag.FixedForm, "name it .f90")

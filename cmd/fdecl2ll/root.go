@@ -67,7 +67,8 @@ directory, or that of all the files to -o. The file - is standard input.`,
 	cobra.AddTemplateFunc("respellUsage", respellUsage)
 	root.SetUsageTemplate(strings.ReplaceAll(root.UsageTemplate(), ".FlagUsages", ".FlagUsages | respellUsage"))
 	root.AddCommand(newRunCommand(), newBuildCommand(), newCheckCommand(), newExplainCommand(), newLayoutCommand(),
-		newRewriteCommand(), newWrapCommand(), newRuntimeCommand(), newDoctorCommand(), newManualCommand())
+		newRewriteCommand(), newWrapCommand(), newToolchainCommand(), newFCCommand(), newRuntimeCommand(),
+		newDoctorCommand(), newManualCommand())
 	root.SetArgs(respell(root, args))
 	return root
 }

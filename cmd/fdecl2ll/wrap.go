@@ -6,6 +6,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"fdecl2ll/driver"
+	"fdecl2ll/driver/toolchain"
 )
 
 func newWrapCommand() *cobra.Command {
@@ -28,6 +29,9 @@ Fortran 2018. Every argument is that compiler's, and so is the exit status.`,
 				return command.Help()
 			case len(words) == 0 || strings.HasPrefix(words[0], "-"):
 				return usageError(command, "name a compiler first, such as gfortran")
+			}
+			if err := toolchain.HideAliases(); err != nil {
+				return err
 			}
 			d := &driver.Driver{
 				Stdin: command.InOrStdin(), Stdout: command.OutOrStdout(), Stderr: command.ErrOrStderr(),

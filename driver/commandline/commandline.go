@@ -40,7 +40,8 @@ type Source struct {
 // These take the next argument as their value.
 var flagsWithValue = strings.Fields(`-o -x -I -J -D -U -L -l -B -T -u -z -e -MF -MT -MQ -module-dir -module -include
 	-imacros -isystem -iquote -idirafter -iprefix -isysroot -imultilib -fintrinsic-modules-path -Xlinker -Xassembler
-	-Xpreprocessor -Xflang -mllvm -mmlir -target --sysroot --param -dumpbase -dumpdir -aux-info -framework -rpath`)
+	-Xpreprocessor -Xflang -mllvm -mmlir -target --sysroot --param -dumpbase -dumpdir -aux-info -framework -rpath
+	--layout --std`)
 
 // These may have their value attached.
 var joinedFlags = strings.Fields("-module-dir -MF -MT -MQ -I -J -o -x")
@@ -52,7 +53,7 @@ var (
 
 // Parse passes over the flags that it does not know.
 func Parse(args []string) *Command {
-	c := &Command{Args: expandResponseFiles(args), ModuleDir: "."}
+	c := &Command{Args: expandResponseFiles(args, matters), ModuleDir: "."}
 	c.FirstFlag = max(slices.IndexFunc(c.Args, func(arg string) bool { return strings.HasPrefix(arg, "-") || IsFortran(arg) }), 0)
 	c.settings = slices.Clone(c.Args[:c.FirstFlag]) // such as the gfortran of "ccache gfortran"
 	var files []Source
@@ -175,8 +176,8 @@ func (c *Command) DependencyFiles(s Source) []string {
 	return []string{c.dependencyFile, stem(output) + ".d", own + ".d", stem(output) + "-" + own + ".d"}
 }
 
-// expandResponseFiles leaves alone an @FILE with only objects in it, which may be too long for a command.
-func expandResponseFiles(args []string) (expanded []string) {
+// expandResponseFiles leaves alone an @FILE in which no word matters, since it may be too long for a command.
+func expandResponseFiles(args []string, matters func(string) bool) (expanded []string) {
 	const maxFiles = 100 // one may name itself
 	for files := 0; len(args) > 0; {
 		arg := args[0]

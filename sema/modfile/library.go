@@ -24,6 +24,9 @@ type Library struct {
 	defined []*module // by the sources, in their order
 	loaded  []*module // from files, each after those that it uses
 	damaged []string  // the paths of the unfit files of wrap
+
+	isConventional bool                   // module files are named NAME.mod
+	carried        map[string]carriedFile // by the files that were read
 }
 
 // module is one module of a Library.
@@ -41,6 +44,9 @@ type module struct {
 	use     source.Span // the name in the USE statement of a source that led to it
 	via     string      // the module that this statement names
 	refused bool        // it has had its error
+
+	stored    string // its file, without those that this carries
+	isCarried bool   // path is that of the file which carries it
 }
 
 // NewLibrary returns a library that searches dirs in order. It asks for the layout only if it needs it.

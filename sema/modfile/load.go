@@ -29,15 +29,17 @@ func (l *Library) load(m *module) *module {
 	}
 	l.modules[m.name] = m
 	m.path = l.locate(m.name)
+	if carried, ok := l.carried[m.name]; ok && m.path == "" && m.via != m.name {
+		m.path, m.stored, m.isCarried = carried.path, carried.text, true
+	}
 	if m.path == "" {
 		l.refuseMissing(m)
 		return m
 	}
-	stored, ok := l.read(m)
-	if !ok || !l.loadDependencies(m) || !l.checkFreshness(m, func(used *module) bool { return !used.isSource() && used.file.Seal == "" }) {
+	if !l.read(m) || !l.loadDependencies(m) || !l.checkFreshness(m, func(used *module) bool { return !used.isSource() && used.file.Seal == "" }) {
 		return m
 	}
-	m.unit = l.parse(m, stored)
+	m.unit = l.parse(m)
 	if m.unit != nil {
 		m.unit.PredatesKind16 = m.file.Version == 1 && m.file.Seal == ""
 		l.loaded = append(l.loaded, m)
@@ -56,6 +58,9 @@ func (l *Library) locate(key string) (path string) {
 				path, newest = candidate, written
 			}
 		}
+		if path == "" || l.isConventional {
+			path = cmp.Or(l.conventionalFile(dir, key), path)
+		}
 		if path != "" || l.isForOtherCompiler() && sealOf(dir, key) != noSeal {
 			break
 		}
@@ -72,13 +77,13 @@ func whenWritten(path string) (written time.Time, exists bool) {
 }
 
 // read sets m.file, and reports whether it is a sound file of this module under our layout.
-func (l *Library) read(m *module) (stored string, ok bool) {
-	stored, err := readText(m.path, frontend.MaxSourceBytes)
+func (l *Library) read(m *module) bool {
+	err := l.fetch(m)
 	if err != nil {
 		l.refuse(m, diag.DamagedModuleFile, "cannot be read: %v", errors.Unwrap(err)).Suggest("make the file readable")
-		return "", false
+		return false
 	}
-	m.file, err = Read(stored)
+	m.file, err = Read(m.stored)
 	foreign, isForeign := errors.AsType[*ForeignError](err)
 	newer, isNewer := errors.AsType[*VersionError](err)
 	switch {
@@ -98,7 +103,19 @@ func (l *Library) read(m *module) (stored string, ok bool) {
 	case !l.isForOtherCompiler() && m.file.Layout.Fingerprint != l.layout().Fingerprint:
 		l.refuseLayout(m)
 	}
-	return stored, !m.refused
+	return !m.refused
+}
+
+// fetch sets m.stored.
+func (l *Library) fetch(m *module) (err error) {
+	if m.isCarried {
+		return nil
+	}
+	m.stored, err = readText(m.path, frontend.MaxSourceBytes)
+	if hasConventionalName(m.path) {
+		m.stored = l.unpack(m.path, m.stored)
+	}
+	return err
 }
 
 func readText(path string, limit int64) (string, error) {
@@ -126,10 +143,10 @@ func (l *Library) checkFreshness(m *module, chosen func(*module) bool) bool {
 	return true
 }
 
-func (l *Library) parse(m *module, stored string) *syntax.Unit {
+func (l *Library) parse(m *module) *syntax.Unit {
 	const asUTF8 = "\ufeff" // so that a stray byte in a string is not taken for a sign of Latin-1
 	var mistakes diag.List
-	tree := frontend.Parse(l.files, m.path, []byte(asUTF8+stored), frontend.Options{Tolerant: l.isForOtherCompiler()}, &mistakes)
+	tree := frontend.Parse(l.files, m.path, []byte(asUTF8+m.stored), frontend.Options{Tolerant: l.isForOtherCompiler()}, &mistakes)
 	m.text = tree.Source
 	switch {
 	case mistakes.Errors() > 0 && !l.isForOtherCompiler():

@@ -63,6 +63,11 @@ func (r Result) Marked(files *source.Set) string {
 	name, number := r.Name, 1
 	mark := func() { fmt.Fprintf(&text, "# %d %s\n", number, quoted(name)) }
 	mark()
+	// CMake learns from the markers what a source depends on, so a header of macros alone needs one too.
+	for _, header := range r.Headers {
+		fmt.Fprintf(&text, "# 1 %s\n", quoted(header.Name))
+		mark()
+	}
 	pos := r.Base
 	for line := range strings.Lines(r.Text) {
 		ownName, ownNumber := files.FileLine(pos)

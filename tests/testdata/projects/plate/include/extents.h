@@ -1,0 +1,1 @@
+#define EXTENTS [3, 4]
