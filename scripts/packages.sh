@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Shared by the scripts, which source it: installs what is missing from Debian's packages.
+# Shared by the scripts, which source it: installs what is missing from Debian's packages, and fpm from conda-forge's.
 
 die() {
   echo "${0##*/}: $*" >&2
@@ -62,10 +62,26 @@ need_llvm() {
   die "install clang and LLVM (any version from 14 to 22), then run this again"
 }
 
-# The tests use the newest and the oldest LLVM, and compare with two other Fortran compilers.
+# Ruby has a program named fpm too.
+is_fortran_fpm() { [[ $("$1" --version 2>/dev/null) == *Fortran* ]]; }
+
+# need_fpm: Debian has no package of it. It goes to .tools/fpm in the checkout, where the tests look first.
+need_fpm() {
+  local prefix=$PWD/.tools/fpm
+  if is_fortran_fpm "$prefix/bin/fpm" || is_fortran_fpm fpm; then return; fi
+  have micromamba || die "the tests need fpm, the Fortran package manager, which Debian lacks." \
+    "Put fpm 0.13 on PATH, or install micromamba so that this script can get it from conda-forge; then run this again"
+  echo "Installing fpm in $prefix" >&2
+  micromamba create --yes --quiet --prefix "$prefix" --override-channels --channel conda-forge fpm=0.13 >&2 ||
+    die "micromamba cannot install fpm from conda-forge: put fpm 0.13 on PATH, then run this again"
+}
+
+# The tests use the newest and the oldest LLVM, compare with two other Fortran compilers, and drive the build tools.
 need_test_tools() {
   need clang-22:clang-22 lli-22:llvm-22 clang-14:clang-14 lli-14:llvm-14 flang-22:flang-22 \
     gcc:gcc gfortran:gfortran cmake:cmake make:make ninja:ninja-build git:git
   compgen -G "$(clang-22 -print-resource-dir)/lib/*/libclang_rt.asan*" >/dev/null ||
     install_packages libclang-rt-22-dev
+  need g++:g++ mpirun:openmpi-bin mpifort:libopenmpi-dev
+  need_fpm
 }

@@ -49,7 +49,7 @@ func install(home string) error {
 		err = fmt.Errorf("go build: %w\n%s", failed, output)
 	}
 	return errors.Join(err,
-		os.Setenv("PATH", home+string(os.PathListSeparator)+os.Getenv("PATH")),
+		os.Setenv("PATH", strings.Join([]string{home, Path(".tools/fpm/bin"), os.Getenv("PATH")}, string(os.PathListSeparator))),
 		os.Setenv("FDECL2LL_CACHE", filepath.Join(home, "cache")),
 		os.Unsetenv("FDECL2LL_LLVM"), os.Unsetenv("FDECL2LL_CLANG"), os.Unsetenv("FDECL2LL_LLI"))
 }
