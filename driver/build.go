@@ -158,7 +158,13 @@ func (d *Driver) Build(paths []string, link Link, output string) error {
 		if len(link.Files)+len(link.Flags) == 0 && !slices.ContainsFunc(modules, hasMain) {
 			return &ProgramError{"there is no main program to link: add its source, or make an object file with -c"}
 		}
-		return out.Make(func(dir scratch.Dir, path string) error { return c.link(modules, link, dir, path) })
+		writeProgram := func() error {
+			return out.Make(func(dir scratch.Dir, path string) error { return c.link(modules, link, dir, path) })
+		}
+		if c.ConventionalModules {
+			return c.withModuleFiles([]Output{out}, writeProgram)
+		}
+		return writeProgram()
 	})
 }
 
@@ -184,7 +190,12 @@ func (c *compilation) link(modules []module, link Link, dir scratch.Dir, path st
 	for _, file := range link.Files {
 		args = append(args, llvm.Operand(file))
 	}
-	args = slices.Concat(args, link.Flags, []string{library.Archive, "-lm", "-o", path})
+	runtime := []string{library.Archive}
+	if slices.Contains(link.Flags, "-shared") {
+		// With only a part, the library would leave a program to link the rest, around a second table of units.
+		runtime = []string{"-Wl,--whole-archive", library.Archive, "-Wl,--no-whole-archive"}
+	}
+	args = slices.Concat(args, link.Flags, runtime, []string{"-lm", "-o", path})
 	if c.Sanitize {
 		args = append(args, "-fsanitize=address")
 	}

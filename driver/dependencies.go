@@ -17,7 +17,7 @@ type Rule struct {
 }
 
 // EscapeForMake returns a path as it is written in a rule.
-func EscapeForMake(path string) string { return escapeForMake(path) }
+var EscapeForMake = strings.NewReplacer(" ", `\ `, "#", `\#`, "$", "$$").Replace
 
 // WriteRule writes a rule as gfortran's -M does: the module files and the object of a source depend
 // on it, on the files that it includes, and on the module files that it reads.
@@ -36,12 +36,12 @@ func (d *Driver) WriteRule(path string, rule Rule) error {
 func (c *compilation) ruleText(rule Rule) string {
 	var targets, prerequisites []string
 	for _, module := range c.library.Stored(c.moduleDir()) {
-		targets = append(targets, escapeForMake(filepath.Join(c.moduleDir(), module.Name)))
+		targets = append(targets, EscapeForMake(filepath.Join(c.moduleDir(), module.Name)))
 	}
-	targets = append(targets, cmp.Or(strings.Join(rule.Targets, " "), escapeForMake(rule.Object)))
+	targets = append(targets, cmp.Or(strings.Join(rule.Targets, " "), EscapeForMake(rule.Object)))
 	var emptyRules string
 	for _, input := range c.inputs[len(c.OtherInputs):] {
-		if name := escapeForMake(input); !slices.Contains(prerequisites, name) {
+		if name := EscapeForMake(input); !slices.Contains(prerequisites, name) {
 			prerequisites = append(prerequisites, name)
 			if rule.EmptyRules && input != c.paths[0] && !slices.Contains(c.library.Paths(), input) {
 				emptyRules += name + ":\n"

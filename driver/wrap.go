@@ -159,7 +159,7 @@ func (w *wrapping) callWithStandIns() (int, error) {
 	var names, prerequisites []string
 	for _, s := range w.standIns {
 		names = append(names, s.path, s.Path)
-		prerequisites = append(prerequisites, escapeForMake(s.path), strings.Join(s.prerequisites(), " "))
+		prerequisites = append(prerequisites, EscapeForMake(s.path), strings.Join(s.prerequisites(), " "))
 	}
 	stdout, stderr := w.Stdout, &lineFilter{to: w.Stderr, replacer: strings.NewReplacer(names...)}
 	defer stderr.flush()
@@ -198,14 +198,12 @@ func (w *wrapping) placeStandIns(dir scratch.Dir) ([]string, error) {
 	return slices.Insert(args, w.command.FirstFlag, flags...), nil
 }
 
-var escapeForMake = strings.NewReplacer(" ", `\ `, "#", `\#`, "$", "$$").Replace
-
 // prerequisites lists the source and what it took in, as a rule of make would.
 func (s standIn) prerequisites() []string {
-	list := []string{escapeForMake(s.Path)}
+	list := []string{EscapeForMake(s.Path)}
 	for _, path := range s.includes {
-		if _, err := os.Stat(path); err == nil && !slices.Contains(list, escapeForMake(path)) {
-			list = append(list, escapeForMake(path))
+		if _, err := os.Stat(path); err == nil && !slices.Contains(list, EscapeForMake(path)) {
+			list = append(list, EscapeForMake(path))
 		}
 	}
 	return list
@@ -214,7 +212,7 @@ func (s standIn) prerequisites() []string {
 // mend puts the source in the place of its stand-in, if the rules name that.
 func (s standIn) mend(rules string, addsEmptyRules bool) string {
 	list := s.prerequisites()
-	mended := strings.ReplaceAll(rules, escapeForMake(s.path), strings.Join(list, " "))
+	mended := strings.ReplaceAll(rules, EscapeForMake(s.path), strings.Join(list, " "))
 	if mended == rules || !addsEmptyRules {
 		return mended
 	}

@@ -25,7 +25,7 @@ type project struct {
 }
 
 // awkwardName has what shells, make and CMake each give a meaning to.
-const awkwardName = "it's a (tool) #chain & co"
+const awkwardName = "it's a (tool) #chain & `co`"
 
 func newProject(t *testing.T, source, toolchainDir string, flags ...string) project {
 	t.Helper()

@@ -77,7 +77,10 @@ func (c *fcCall) newDriver(command *cobra.Command) (*driver.Driver, error) {
 	parser := &cobra.Command{Use: command.Use}
 	flags.addSourceFlags(parser)
 	flags.addCodeFlags(parser)
-	if err := parser.ParseFlags(c.common); err != nil && !c.isOnlyC() {
+	if len(c.sources) == 0 && len(c.cSources) > 0 {
+		c.common = nil // they are all for clang to judge
+	}
+	if err := parser.ParseFlags(c.common); err != nil {
 		return nil, explainFlagError(command, c.common, err)
 	}
 	d, err := flags.newLinkingDriver(command, nil)
@@ -100,9 +103,6 @@ func (c *fcCall) newDriver(command *cobra.Command) (*driver.Driver, error) {
 	}
 	return d, nil
 }
-
-// isOnlyC tells a call whose flags are all for clang to judge.
-func (c *fcCall) isOnlyC() bool { return len(c.sources) == 0 && len(c.cSources) > 0 }
 
 var lineMarker = regexp.MustCompile(`^# \d+ "`)
 

@@ -52,7 +52,8 @@ func (t *toolchain) makeText() string {
 
 // cmakeText leaves it to CMake to recognize a wrapped compiler.
 func (t *toolchain) cmakeText() string {
-	text := notice + `set(CMAKE_Fortran_COMPILER "` + t.launcher() + `" CACHE FILEPATH "Fortran compiler")` + "\n" +
+	text := notice + "if(NOT CMAKE_Fortran_COMPILER)\n" +
+		`  set(CMAKE_Fortran_COMPILER "` + t.launcher() + `" CACHE FILEPATH "Fortran compiler")` + "\nendif()\n" +
 		"list(APPEND CMAKE_TRY_COMPILE_PLATFORM_VARIABLES CMAKE_Fortran_COMPILER)\n"
 	if t.Wrap != "" {
 		return text

@@ -86,7 +86,9 @@ func checkDirectory(dir string) error {
 			reason = "PATH cannot hold"
 		case unicode.IsControl(c):
 			reason = "make cannot take"
-		case strings.ContainsRune("\"\\;$`", c):
+		case c == '|':
+			reason = "Ninja cannot take"
+		case strings.ContainsRune(`"\;$`, c):
 			reason = "CMake cannot take in the path of a compiler"
 		default:
 			continue
