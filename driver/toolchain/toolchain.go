@@ -80,7 +80,7 @@ func Write(dir string, options Options) (exports string, err error) {
 // checkDirectory refuses a path that no quoting would get through.
 func checkDirectory(dir string) error {
 	for _, c := range dir {
-		reason := ""
+		var reason string
 		switch {
 		case c == filepath.ListSeparator:
 			reason = "PATH cannot hold"
