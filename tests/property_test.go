@@ -19,20 +19,35 @@ var (
 	keepFailures = flag.String("keep", "", "a directory for the generated scenes that fail or stay undecided")
 )
 
-const (
-	quickPrograms    = 4
-	scenesPerProgram = 24
-)
+const quickSeeds = 4
 
-// buildsFor returns the flags that a program is built with. Four seeds in a row try every layout at both
-// levels. The native CPU may have masked stores and wider vectors, which let the optimizer go further.
-func buildsFor(seed uint64) []string {
+// batch is the scenes of one program, and the flags of each of our builds of it.
+type batch struct {
+	name   string
+	scenes []generator.Scene
+	builds []string
+}
+
+// batchesFor returns the programs of a seed. Four seeds in a row try every layout at both levels. The native
+// CPU may have masked stores and wider vectors, which let the optimizer go further. Optimizing takes ten
+// times as long as not, so most scenes go without.
+func batchesFor(seed uint64) []batch {
 	layouts := []string{"flang", "gfortran", "compact", "gfortran-cfi"}
 	checks := []string{"", " -fcheck=all", ""}
 	cpus := []string{"", " -march=native", "", " -march=native", " -march=native"}
-	return []string{
-		"-O0 --layout " + layouts[seed%4] + checks[seed%3],
-		"-O3 --layout " + layouts[(seed+1)%4] + cpus[seed%5],
+	plain := "-O0 --layout " + layouts[seed%4] + checks[seed%3]
+	optimized := "-O3 --layout " + layouts[(seed+1)%4] + cpus[seed%5]
+	next := seed << 8
+	scenes := func(n int, genre generator.Genre) (all []generator.Scene) {
+		for range n {
+			all, next = append(all, generator.Scene{Seed: next, Genre: genre}), next+1
+		}
+		return all
+	}
+	return []batch{
+		{"drills", scenes(24, generator.Drill), []string{plain}},
+		{"loops", scenes(8, generator.LoopDrill), []string{plain, optimized}},
+		{"medleys", scenes(8, generator.Medley), []string{plain, optimized}},
 	}
 }
 
@@ -41,13 +56,16 @@ func TestProperty(t *testing.T) {
 	t.Parallel()
 	count, total := map[judge.Verdict]int{}, 0
 	end := time.Now().Add(*propertyTime)
-	for seed := *firstSeed; seed < *firstSeed+quickPrograms || time.Now().Before(end); seed++ {
-		t.Run(fmt.Sprint("seed-", seed), func(t *testing.T) {
-			for _, verdict := range tryProgram(t, seed) {
-				count[verdict]++
-				total++
-			}
-		})
+	for seed := *firstSeed; seed < *firstSeed+quickSeeds || time.Now().Before(end); seed++ {
+		for _, b := range batchesFor(seed) {
+			name := fmt.Sprint(seed, "-", b.name)
+			t.Run(name, func(t *testing.T) {
+				for _, verdict := range b.try(t, name) {
+					count[verdict]++
+					total++
+				}
+			})
+		}
 	}
 	t.Logf("%d scenes: %d confirmed by gfortran, %d by flang alone, %d undecided, %d wrong", total,
 		count[judge.ConfirmedByGfortran], count[judge.ConfirmedByFlang], count[judge.Undecided], count[judge.Wrong])
@@ -56,15 +74,11 @@ func TestProperty(t *testing.T) {
 	}
 }
 
-func tryProgram(t *testing.T, seed uint64) (verdicts []judge.Verdict) {
-	sh, builds := harness.NewShell(t), buildsFor(seed)
-	scenes := make([]generator.Scene, scenesPerProgram)
-	for i := range scenes {
-		scenes[i].Seed = seed*scenesPerProgram + uint64(i)
-	}
-	for i, trial := range judge.Try(sh, builds, scenes) {
+func (b batch) try(t *testing.T, program string) (verdicts []judge.Verdict) {
+	sh := harness.NewShell(t)
+	for i, trial := range judge.Try(sh, b.builds, b.scenes) {
 		verdicts = append(verdicts, trial.Verdict())
-		switch name := fmt.Sprintf("%d-%d.f90", seed, i+1); trial.Verdict() {
+		switch name := fmt.Sprintf("%s-%d.f90", program, i+1); trial.Verdict() {
 		case judge.Wrong:
 			t.Errorf("scene %d is wrong", i+1)
 			small := trial.Shrunk(sh).Report()

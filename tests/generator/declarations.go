@@ -6,21 +6,31 @@ import (
 	"strconv"
 )
 
+// deepestNesting is how many calls and ASSOCIATEs may lie around a statement.
+const deepestNesting = 2
+
 // declareVariables returns the outermost scope of a scene. Its arrays mostly share one type and one shape,
 // so that they meet in statements without conversions between them.
 func (g *generator) declareVariables() scope {
-	s := scope{generator: g, nesting: 2, calm: 1}
-	e, common := g.anyElement(), g.anyShape(g.anyRank())
+	s := scope{generator: g, nesting: deepestNesting, calm: 1}
+	e, common := g.mainElementAndShape()
 	g.opacity = pick(g, 0, 1)
-	if len(common) > 0 && g.oneIn(4) {
+	if len(common) > 0 && !g.has(noTargets) && g.oneIn(4) {
 		s.variables = s.declareTree(e, common)
 	} else {
 		s.variables = s.declareFamily(e, common, !g.oneIn(4))
 	}
+	if g.drill != nil { // whichever array is assigned, another can supply harmless operands
+		s.variables = append(s.variables, s.declareFamily(e, common, false)...)
+	}
+	odd := g.anyShape(pick(g, 0, len(common), g.anyRank()))
+	if g.genre == LoopDrill && len(odd) > 0 { // a loop must be able to run along any array
+		odd = common
+	}
 	s.variables = slices.Concat(s.variables,
 		s.declareFamily(e, common, false),
 		s.declareFamily(pick(g, integer, g.anyElement()), common, g.oneIn(4)),
-		s.declareFamily(pick(g, e, integer), g.anyShape(pick(g, 0, len(common), g.anyRank())), g.oneIn(4)))
+		s.declareFamily(pick(g, e, integer), odd, g.oneIn(4)))
 	if len(common) > 0 && g.oneIn(6) {
 		s.variables = append(s.variables, g.declareConstant(common))
 	}
@@ -33,7 +43,7 @@ func (g *generator) declareVariables() scope {
 
 // declareFamily returns a new variable, followed by other names for its storage.
 func (s scope) declareFamily(e *element, extents shape, target bool) []*variable {
-	owner := s.declareOwner(e, extents, target)
+	owner := s.declareOwner(e, extents, target && !s.has(noTargets) || s.has(allTargets))
 	family := append([]*variable{owner}, s.pieces(owner)...)
 	if !owner.target {
 		return family

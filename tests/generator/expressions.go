@@ -61,6 +61,16 @@ func (s scope) converted(e expression) expression {
 // form writes one kind of expression, or nothing if that cannot have the type and shape.
 type form func(s scope, wanted shape, depth int) expression
 
+// style is the forms that a statement keeps to.
+type style int
+
+const (
+	computing style = iota
+	calling
+	transforming
+	everything
+)
+
 // inAnyStyle returns the scope for a new statement, which keeps to a few kinds of expression. A compiler
 // gives up its shortcuts at the first hard one, so statements that mixed them all would test few shortcuts.
 func (s scope) inAnyStyle() scope {
@@ -69,13 +79,17 @@ func (s scope) inAnyStyle() scope {
 	calls := []form{scope.function, scope.function, scope.function, scope.pointerFunction, scope.blend, scope.conversion}
 	transforms := []form{scope.shift, scope.shift, scope.reduction, scope.reduction, scope.location,
 		scope.transpose, scope.transpose, scope.spread, scope.reshape, scope.matmul, scope.packing}
-	s.bare, s.calm = false, 1
-	switch s.IntN(8) {
-	case 0:
+	s.bare, s.calm, s.aloof = false, 1, false
+	style := pick(s, everything, calling, transforming, computing, computing, computing, computing, computing)
+	if s.drill != nil {
+		style = s.drill.style
+	}
+	switch style {
+	case everything:
 		s.forms = slices.Concat(arithmetic, calls, transforms)
-	case 1:
+	case calling:
 		s.forms = slices.Concat(calls, operation)
-	case 2:
+	case transforming:
 		s.forms, s.bare = slices.Concat(transforms, operation), true
 	default:
 		s.forms, s.bare = arithmetic, true

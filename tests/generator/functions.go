@@ -32,10 +32,39 @@ func (s scope) function(wanted shape, depth int) expression {
 		} else {
 			s.line("%s%s", x.element.declaration, s.explicitShape(result))
 		}
-		s.line("%s = blend_%s(%s, %s)", result.name, x.element.name, x.name, inner.stored(extents, depth))
+		read := inner.stored(extents, depth)
+		if r, found := s.assignedElement(inner); found && s.oneIn(2) {
+			read = s.converted(expression{r.text, r.of.element, largestStored, r.of}).within(largestStored)
+		}
+		s.line("%s = blend_%s(%s, %s)", result.name, x.element.name, x.name, read)
 	})
-	s.calm *= 3 // the function is the hazard
+	s.aloof = s.aloof || !s.oneIn(4) // the function is the hazard
 	return s.value(largestStored, "%s(%s)", name, s.stored(wanted, depth))
+}
+
+// assignedElement finds an element that the construct assigns, by a name that a callee has for it.
+func (s scope) assignedElement(callee scope) (reference, bool) {
+	known := those(s.assigned, func(r reference) bool {
+		return r.shape.size() > 0 && !slices.ContainsFunc(r.subscripts, func(sub subscript) bool { return sub.text != "" })
+	})
+	if len(known) == 0 {
+		return reference{}, false
+	}
+	target, at := pick(s, known...), iteration{}
+	for _, i := range s.indices {
+		at[i] = i.low + s.IntN(i.trips)*i.step
+	}
+	cell := pick(s, target.cells(at)...)
+	names := those(callee.variables, func(v *variable) bool { return v.owner == target.of.owner && slices.Contains(v.cells, cell) })
+	if len(names) == 0 {
+		return reference{}, false
+	}
+	v := pick(s, names...)
+	position, subscripts := slices.Index(v.cells, cell), make([]subscript, len(v.shape))
+	for k, extent := range v.shape {
+		subscripts[k].first, position = v.lower[k]+position%extent, position/extent
+	}
+	return s.refer(v, subscripts, nil), true
 }
 
 // pointerFunction calls a new function whose result points into the scene.

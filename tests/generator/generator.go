@@ -14,10 +14,11 @@ import (
 	"slices"
 )
 
-// Scene is the recipe for one piece of a program: a seed, and the parts that shrinking has cut.
+// Scene is the recipe for one piece of a program: a seed, a genre, and the parts that shrinking has cut.
 type Scene struct {
-	Seed uint64
-	cuts []uint64
+	Seed  uint64
+	Genre Genre
+	cuts  []uint64
 }
 
 // generator writes one scene.
@@ -30,11 +31,14 @@ type generator struct {
 	cuts        []uint64
 	parts       []uint64 // those that could still be cut
 	names       int
-	inModule    bool // the variables and procedures belong to a module, not to a host subroutine
+	genre       Genre
+	drill       *drill // nil in a medley
+	classic     bool   // a generic subprogram is written as its specifics
+	inModule    bool   // the variables and procedures belong to a module, not to a host subroutine
 }
 
 func newGenerator(scene Scene) *generator {
-	g := &generator{cuts: scene.cuts}
+	g := &generator{cuts: scene.cuts, genre: scene.Genre}
 	g.seed(scene.Seed)
 	return g
 }
@@ -84,6 +88,7 @@ type scope struct {
 	forms    []form      // the kinds of expression that the statement is made of
 	bare     bool        // no calls or vector subscripts, which keep a compiler from fusing and vectorizing
 	calm     int         // one operand in this many is a hazard
+	aloof    bool        // no operand lies in the storage being assigned
 	assigned []reference // by the present construct
 	favoured *variable   // the owner of the storage that was last named or assigned
 	indices  []*index    // of the enclosing loops

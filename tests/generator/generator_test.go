@@ -9,7 +9,7 @@ import (
 func firstScenes(n int) []Scene {
 	scenes := make([]Scene, n)
 	for i := range scenes {
-		scenes[i].Seed = uint64(i)
+		scenes[i] = Scene{Seed: uint64(i), Genre: []Genre{Medley, Medley, Drill, LoopDrill}[i%4]}
 	}
 	return scenes
 }
@@ -29,9 +29,26 @@ func TestEveryKindOfConstructAppears(t *testing.T) {
 		`do j1 = .*\n *p\d+\(`, `do concurrent .*\n *p\d+\(`, `forall .*\n *where`, `elsewhere \(`,
 		`, optional`, `, contiguous`, `:\*\)`, `elemental function f`, `call stir_\w+\(`, `y=`,
 		`associate \(`, `select rank`, `bounds\(`, `, rank\(`, `@\[`,
+		`generic recursive subroutine`, `generic pure function`, `real\(\[4, 8\]\)`, `rank\(\d:\d\)`, `typeof\(x\d+\), bounds`,
+		`select generic rank`, `declared type default\n *if`, `call g\d+\(x\d+`,
 	} {
 		if n := len(regexp.MustCompile(pattern).FindAllString(program, 3)); n < 3 {
 			t.Errorf("%s appears %d times", pattern, n)
+		}
+	}
+}
+
+// The peers must judge the same statements, but know nothing of generic subprograms.
+func TestClassicProgramDiffersOnlyInGenerics(t *testing.T) {
+	generics := regexp.MustCompile(`generic|typeof`)
+	calls := func(program string) int { return strings.Count(program, "call g") }
+	for _, scene := range firstScenes(200) {
+		ours, classic := Program(scene), ClassicProgram(scene)
+		switch {
+		case generics.MatchString(classic):
+			t.Errorf("scene %d is not classic:\n%s", scene.Seed, classic)
+		case !generics.MatchString(ours) && ours != classic, calls(ours) != calls(classic):
+			t.Errorf("scene %d has two meanings:\n%s\n%s", scene.Seed, ours, classic)
 		}
 	}
 }

@@ -98,7 +98,7 @@ func (s scope) withLoopTargets(v *variable) scope {
 		return s
 	}
 	s = s.assigning(first).sharingAHazard(2)
-	for range pick(s, 0, 0, 1, 1, 2) {
+	for range pick(s, 0, 0, 0, 1, 1, 2) {
 		if r, found := s.furtherTarget(first.shape); found && s.ledger.claim(r, writing) {
 			s.assigned = s.assigning(r).assigned
 		}
@@ -107,13 +107,16 @@ func (s scope) withLoopTargets(v *variable) scope {
 }
 
 func (s scope) loopBody() {
-	for _, r := range s.assigned {
+	piece := s.blamingOne(len(s.assigned))
+	for n, r := range s.assigned {
 		s.dispensable(func() {
-			if s.oneIn(6) {
-				s.nest("if ("+s.mask(nil, 0)+") then", "end if", func() { s.assign(r, 1) })
-			} else {
-				s.assign(r, pick(s, 0, 1, 1))
+			if !s.oneIn(3) {
+				piece(n).assign(r, pick(s, 0, 1, 1))
+				return
 			}
+			both := []scope{piece(n), piece(nobody)}
+			test := s.IntN(2)
+			s.nest("if ("+both[test].mask(nil, 0)+") then", "end if", func() { both[1-test].assign(r, 1) })
 		})
 	}
 }

@@ -1,6 +1,9 @@
 package generator
 
-import "slices"
+import (
+	"math"
+	"slices"
+)
 
 // A hazard is an operand that lies in the storage being assigned, but at other positions:
 //
@@ -13,6 +16,38 @@ import "slices"
 func (s scope) sharingAHazard(operands int) scope {
 	s.calm = pick(s, operands, operands, operands, 1)
 	return s
+}
+
+// nobody is a piece that is never blamed.
+const nobody = -1
+
+// blamingOne returns the scope for each of the n pieces of a construct. One piece has a hazard, and the rest
+// have none. If the targets overlap, they are the hazard. One time in four, hazards fall by chance instead.
+func (s scope) blamingOne(n int) func(piece int) scope {
+	culprit, byChance := s.IntN(n), s.oneIn(4)
+	return func(piece int) scope {
+		inner := s
+		switch {
+		case byChance || s.aloof:
+		case s.targetsMeet():
+			inner.aloof = true
+		case piece == culprit:
+			inner.calm = 1
+		default:
+			inner.calm = math.MaxInt16
+		}
+		return inner
+	}
+}
+
+// targetsMeet reports whether the construct assigns to two parts of one storage.
+func (s scope) targetsMeet() bool {
+	for i, r := range s.assigned {
+		if slices.ContainsFunc(s.assigned[:i], func(o reference) bool { return o.of.owner == r.of.owner }) {
+			return true
+		}
+	}
+	return false
 }
 
 func (s scope) operand(wanted shape) expression {
@@ -36,8 +71,11 @@ type finder func(wanted shape, how freedom) (reference, bool)
 
 // finders returns where to look for an operand, in order of preference.
 func (s scope) finders() []finder {
+	if s.aloof {
+		return []finder{s.unrelated}
+	}
 	if s.oneIn(s.calm) {
-		first := pick(s, s.neighbour, s.neighbour, s.otherName, s.otherName, s.sameStorage)
+		first := pick(s, s.neighbour, s.neighbour, s.otherName, s.otherName, s.sameStorage, s.origin, s.origin)
 		return []finder{first, s.neighbour, s.sameStorage, s.unrelated}
 	}
 	return []finder{pick(s, s.repeated, s.unrelated), s.unrelated, s.repeated}
@@ -59,6 +97,32 @@ func (s scope) neighbour(wanted shape, how freedom) (reference, bool) {
 	return reference{}, false
 }
 
+// origin finds the start of the section that an assigned name stands for. The two look as if in step:
+//
+//	associate (b => a(2:20:2))
+//	  b(3:10) = a(2:16:2)
+func (s scope) origin(wanted shape, _ freedom) (reference, bool) {
+	if len(s.assigned) == 0 {
+		return reference{}, false
+	}
+	r := pick(s, s.assigned...).of.origin
+	if r == nil || len(r.shape) != len(wanted) || !slices.Contains(s.variables, r.of) {
+		return reference{}, false
+	}
+	subscripts, k := slices.Clone(r.subscripts), 0
+	for i, sub := range subscripts {
+		if !sub.triplet {
+			continue
+		}
+		if wanted[k] > r.shape[k] {
+			return reference{}, false
+		}
+		subscripts[i].last = sub.first + (wanted[k]-1)*sub.step
+		k++
+	}
+	return s.refer(r.of, subscripts, wanted), true
+}
+
 func (s scope) sameStorage(wanted shape, how freedom) (reference, bool) {
 	return s.sectionOfAny(func(v *variable) bool { return v.owner == s.favoured || s.assigns(v.owner) }, wanted, how)
 }
@@ -71,7 +135,7 @@ func (s scope) otherName(wanted shape, how freedom) (reference, bool) {
 
 // unrelated finds other storage. It mostly shuns pointers and targets, which a compiler takes for hazards.
 func (s scope) unrelated(wanted shape, how freedom) (reference, bool) {
-	anything := s.oneIn(8)
+	anything := s.oneIn(8) || s.has(allTargets)
 	return s.sectionOfAny(func(v *variable) bool { return !s.assigns(v.owner) && (anything || !v.target) }, wanted, how)
 }
 
@@ -135,6 +199,14 @@ func (s scope) someVariable() *variable {
 	default:
 		return pick(s, s.variables...)
 	}
+}
+
+// someArray is someVariable, but tries again if it gets one that has no sections.
+func (s scope) someArray() *variable {
+	if v := s.someVariable(); v.hasElements() {
+		return v
+	}
+	return s.someVariable()
 }
 
 // madeUp returns integers for a shape that no section has.

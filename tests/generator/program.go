@@ -5,14 +5,19 @@ import (
 	"slices"
 )
 
-const statementsPerScene = 4
-
 // Program returns the source of some scenes. Given an argument of n characters it runs scene n, counted
 // from 1, so that a crash spoils no other. Given none, it runs them all.
-func Program(scenes ...Scene) string {
+func Program(scenes ...Scene) string { return program(scenes, false) }
+
+// ClassicProgram is Program for a compiler without generic subprograms: it has their specifics written out.
+func ClassicProgram(scenes ...Scene) string { return program(scenes, true) }
+
+func program(scenes []Scene, classic bool) string {
 	var p page
 	for n, scene := range scenes {
-		p.lines = append(p.lines, newGenerator(scene).scene(n+1)...)
+		g := newGenerator(scene)
+		g.classic = classic
+		p.lines = append(p.lines, g.scene(n+1)...)
 	}
 	p.nest("program main", "end program", func() {
 		p.line("use support")
@@ -35,9 +40,10 @@ func Program(scenes ...Scene) string {
 func (g *generator) scene(n int) []string {
 	g.part(func(cut bool) { g.plain = cut })
 	g.inModule = g.oneIn(3)
+	g.drill = g.anyDrill()
 	s := g.declareVariables()
 	body := g.aside(func() {
-		for range statementsPerScene {
+		for range g.length() {
 			s.shownStatement()
 		}
 	})

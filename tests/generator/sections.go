@@ -129,7 +129,7 @@ func (s scope) scalarSubscript(v *variable, k int, how freedom) subscript {
 	if own := those(fitting, func(i *index) bool { return i.dim == k }); len(own) > 0 && !s.oneIn(4) {
 		fitting = own
 	}
-	if len(fitting) > 0 && !s.oneIn(6) {
+	if len(fitting) > 0 && !s.oneIn(9) {
 		return s.indexed(v, k, pick(s, fitting...))
 	}
 	return subscript{first: v.lower[k] + s.IntN(v.shape[k])}
@@ -138,7 +138,7 @@ func (s scope) scalarSubscript(v *variable, k int, how freedom) subscript {
 // indexed returns a subscript that differs for each value of an index.
 func (s scope) indexed(v *variable, k int, i *index) subscript {
 	lowest := v.lower[k] + s.IntN(v.shape[k]-(i.high()-i.low))
-	if s.oneIn(6) {
+	if s.oneIn(9) {
 		return subscript{index: i, first: lowest + i.high(), step: -1}
 	}
 	return subscript{index: i, first: lowest - i.low, step: 1}

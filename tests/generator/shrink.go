@@ -33,7 +33,8 @@ func Shrink(scene Scene, fails func([]Scene) []bool) Scene {
 }
 
 func (scene Scene) without(part uint64) Scene {
-	return Scene{scene.Seed, append(slices.Clip(scene.cuts), part)}
+	scene.cuts = append(slices.Clip(scene.cuts), part)
+	return scene
 }
 
 // parts returns the keys of what can still be cut from a scene.

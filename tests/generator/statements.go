@@ -8,6 +8,10 @@ import (
 // statement writes any statement or construct. The scope must have a variable that can be assigned.
 func (s scope) statement() {
 	s = s.inAnyStyle()
+	if s.drill != nil {
+		s.dispensable(s.drillStatement)
+		return
+	}
 	kinds := []func(){
 		s.assignment, s.assignment, s.assignment, s.assignment, s.assignment,
 		s.whereConstruct, s.whereConstruct, s.whereConstruct, s.whereConstruct, s.forall, s.forall,
@@ -15,7 +19,7 @@ func (s scope) statement() {
 		pick(s, s.reallocation, s.reallocation, s.permutation, s.permutation, s.inquiry),
 	}
 	if s.nesting > 0 {
-		kinds = append(kinds, s.call, s.call, s.call, s.call, s.associate, s.associate)
+		kinds = append(kinds, s.call, s.call, s.call, s.call, s.associate, s.associate, s.genericCall)
 	}
 	s.dispensable(pick(s, kinds...))
 }
@@ -38,12 +42,20 @@ func (s scope) anyTarget() *variable {
 // assigning returns the scope for the operands of an assignment to r.
 func (s scope) assigning(r reference) scope {
 	s.changes(r.of)
-	s.element, s.favoured, s.assigned = r.of.element, r.of.owner, append(slices.Clip(s.assigned), r)
+	s.element, s.favoured = r.of.element, r.of.owner
+	if !slices.ContainsFunc(s.assigned, func(other reference) bool { return other.text == r.text }) {
+		s.assigned = append(slices.Clip(s.assigned), r)
+	}
 	return s
 }
 
 // anyDepth is mostly shallow, since each operation may lose the evidence of a wrong operand.
-func (s scope) anyDepth() int { return pick(s, 0, 0, 0, 1, 1, 1, 1, 2, 2, 3) }
+func (s scope) anyDepth() int {
+	if s.drill != nil {
+		return s.drill.depth
+	}
+	return pick(s, 0, 0, 0, 1, 1, 1, 1, 2, 2, 3)
+}
 
 // anyAssignable returns a section to assign to, often of a shape that another name for its storage can match.
 func (s scope) anyAssignable() reference {
@@ -130,9 +142,12 @@ func (s scope) showBounds(v *variable) {
 
 // associate gives a new name to a section, while the old names stay in use, or to the value of an expression.
 func (s scope) associate() {
-	r := s.anySection(s.someVariable(), fixed)
+	r := s.anySection(s.someArray(), fixed)
+	if !r.of.scattered && s.oneIn(4) {
+		r = s.whole(r.of)
+	}
 	v, selector := r.alias(s.newName("b"), r.bounds()), r.text
-	if v.target = r.of.target; s.oneIn(4) {
+	if v.target = r.of.target; s.oneIn(6) {
 		v = newVariable(v.name, v.element, ones(len(r.shape)), r.shape)
 		v.readOnly, selector = true, "("+s.as(v.element).stored(r.shape, s.IntN(2)).text+")"
 	}

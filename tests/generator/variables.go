@@ -10,8 +10,9 @@ type variable struct {
 	lower           []int
 	shape           shape
 
-	owner *variable // the variable that was declared or allocated with this storage
-	cells []int     // for each element, the element of the owner that it lies in
+	owner  *variable  // the variable that was declared or allocated with this storage
+	cells  []int      // for each element, the element of the owner that it lies in
+	origin *reference // what a pointer, dummy or associate name was given
 
 	global      bool // the scene's procedures can see it
 	target      bool // a pointer may point at it
@@ -99,7 +100,7 @@ func (r reference) cells(at iteration) []int {
 func (r reference) alias(name string, lower []int) *variable {
 	return &variable{
 		name: name, element: r.of.element, lower: lower, shape: r.shape,
-		owner: r.of.owner, cells: r.cells(nil), readOnly: r.of.readOnly,
+		owner: r.of.owner, cells: r.cells(nil), origin: &r, readOnly: r.of.readOnly,
 	}
 }
 

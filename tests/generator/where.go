@@ -9,7 +9,7 @@ func (s scope) whereConstruct() {
 		return
 	}
 	s = s.assigning(first).sharingAHazard(5)
-	for range s.IntN(3) {
+	for range pick(s, 0, 1, 1, 1, 2) {
 		if r, found := s.furtherTarget(first.shape); found {
 			s.assigned = s.assigning(r).assigned
 		}
@@ -35,13 +35,14 @@ func (s scope) furtherTarget(wanted shape) (reference, bool) {
 func (s scope) where(targets []reference, depth int) {
 	s.masked = true
 	extents := targets[0].shape
+	piece := s.blamingOne(len(targets) + 1) // the statements for each target, and the masks
 	body := func() {
-		for _, n := range s.Perm(len(targets))[:s.between((len(targets)+1)/2, len(targets))] {
+		for _, n := range s.Perm(len(targets))[:max(len(targets)-s.IntN(4)/3, 1)] {
 			s.dispensable(func() {
-				if depth > 0 && s.oneIn(6) {
-					s.where(targets, depth-1)
+				if depth > 0 && s.oneIn(8) {
+					piece(n).where(targets, depth-1)
 				} else {
-					s.assign(targets[n], pick(s, 0, 0, 1))
+					piece(n).assign(targets[n], pick(s, 0, 0, 1))
 				}
 			})
 		}
@@ -50,7 +51,7 @@ func (s scope) where(targets []reference, depth int) {
 		if s.oneIn(8) {
 			s.guardedDivision(keyword, pick(s, targets...))
 		} else {
-			s.line("%s (%s)", keyword, s.mask(extents, pick(s, 0, 0, 1)))
+			s.line("%s (%s)", keyword, piece(len(targets)).mask(extents, pick(s, 0, 0, 1)))
 		}
 		s.indented(body)
 	}

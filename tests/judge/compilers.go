@@ -12,19 +12,22 @@ import (
 // outcome is what a scene printed, or else why it did not build or did not finish.
 type outcome struct{ printed, failure string }
 
-// compiler is the commands that turn scenes.f90 into the program scenes.
-type compiler [][]string
-
-func ours(flags string) compiler {
-	return compiler{strings.Fields("fdecl2ll build scenes.f90 -o scenes " + flags)}
+// compiler is a way to spell scenes.f90, and the commands that turn it into the program scenes.
+type compiler struct {
+	source   func(...generator.Scene) string
+	commands [][]string
 }
 
-// peer is a compiler that gets the source without its rank-agnostic forms.
+func ours(flags string) compiler {
+	return compiler{generator.Program, [][]string{strings.Fields("fdecl2ll build scenes.f90 -o scenes " + flags)}}
+}
+
+// peer is a compiler that gets the source without generic subprograms and rank-agnostic forms.
 func peer(name string) compiler {
-	return compiler{
+	return compiler{generator.ClassicProgram, [][]string{
 		{"fdecl2ll", "rewrite", "scenes.f90", "-o", "classic.f90"},
 		{name, "-w", "classic.f90", "-o", "scenes"},
-	}
+	}}
 }
 
 // run builds scenes as one program, and runs each in a process of its own. If they do not build, it
@@ -33,7 +36,7 @@ func (c compiler) run(sh harness.Shell, scenes []generator.Scene) []outcome {
 	if len(scenes) == 0 {
 		return nil
 	}
-	if built := c.build(sh, generator.Program(scenes...)); built.Status != 0 {
+	if built := c.build(sh, c.source(scenes...)); built.Status != 0 {
 		if half := len(scenes) / 2; half > 0 {
 			return slices.Concat(c.run(sh, scenes[:half]), c.run(sh, scenes[half:]))
 		}
@@ -52,7 +55,7 @@ func (c compiler) run(sh harness.Shell, scenes []generator.Scene) []outcome {
 
 func (c compiler) build(sh harness.Shell, source string) (result harness.Result) {
 	sh.Write("scenes.f90", source)
-	for _, command := range c {
+	for _, command := range c.commands {
 		if result = sh.Run(command[0], command[1:]...); result.Status != 0 {
 			break
 		}
