@@ -33,7 +33,7 @@ type generator struct {
 	names       int
 	genre       Genre
 	drill       *drill // nil in a medley
-	classic     bool   // a generic subprogram is written as its specifics
+	classic     bool   // the program is for the peers
 	inModule    bool   // the variables and procedures belong to a module, not to a host subroutine
 }
 

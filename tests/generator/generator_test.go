@@ -38,18 +38,14 @@ func TestEveryKindOfConstructAppears(t *testing.T) {
 	}
 }
 
-// The peers must judge the same statements, but know nothing of generic subprograms.
-func TestClassicProgramDiffersOnlyInGenerics(t *testing.T) {
-	generics := regexp.MustCompile(`generic|typeof`)
-	calls := func(program string) int { return strings.Count(program, "call g") }
-	for _, scene := range firstScenes(200) {
-		ours, classic := Program(scene), ClassicProgram(scene)
-		switch {
-		case generics.MatchString(classic):
-			t.Errorf("scene %d is not classic:\n%s", scene.Seed, classic)
-		case !generics.MatchString(ours) && ours != classic, calls(ours) != calls(classic):
-			t.Errorf("scene %d has two meanings:\n%s\n%s", scene.Seed, ours, classic)
-		}
+// The peers know nothing of generic subprograms, but must be given the same calls.
+func TestClassicProgramSpellsOutGenerics(t *testing.T) {
+	ours, classic := Program(firstScenes(200)...), ClassicProgram(firstScenes(200)...)
+	if word := regexp.MustCompile(`generic|typeof`).FindString(classic); word != "" {
+		t.Errorf("the classic program has %q", word)
+	}
+	if want, got := strings.Count(ours, "call g"), strings.Count(classic, "call g"); got != want || want < 3 {
+		t.Errorf("the classic program has %d generic calls, and the other %d", got, want)
 	}
 }
 

@@ -9,7 +9,8 @@ import (
 // from 1, so that a crash spoils no other. Given none, it runs them all.
 func Program(scenes ...Scene) string { return program(scenes, false) }
 
-// ClassicProgram is Program for a compiler without generic subprograms: it has their specifics written out.
+// ClassicProgram is Program for the peers. It spells out the specifics of generic subprograms, and the
+// temporaries of array assignments.
 func ClassicProgram(scenes ...Scene) string { return program(scenes, true) }
 
 func program(scenes []Scene, classic bool) string {

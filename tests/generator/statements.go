@@ -3,6 +3,7 @@ package generator
 import (
 	"fmt"
 	"slices"
+	"strconv"
 )
 
 // statement writes any statement or construct. The scope must have a variable that can be assigned.
@@ -83,7 +84,29 @@ func (s scope) assign(r reference, depth int) {
 			s.element = pick(s, word, phrase)
 		}
 	}
-	s.line("%s = %s", r, s.unlike(r.text, r.shape, depth).within(largestStored))
+	s.store(r, s.unlike(r.text, r.shape, depth).within(largestStored))
+}
+
+// store writes an assignment. Where its sides may overlap, a classic program takes the value through a variable
+// of its own. The peers miss some overlaps, and would then confirm a compiler that missed the same.
+func (s scope) store(r reference, value expression) {
+	var bounds, subscripts []string
+	for _, extent := range r.shape {
+		bounds, subscripts = append(bounds, strconv.Itoa(extent)), append(subscripts, ":")
+	}
+	if s.pure { // within FORALL, each iteration has its own part
+		for _, i := range s.indices {
+			bounds, subscripts = append(bounds, fmt.Sprintf("%d:%d", i.low, i.high())), append(subscripts, i.name)
+		}
+	}
+	if !s.classic || s.ledger != nil || len(bounds) == 0 {
+		s.line("%s = %s", r, value)
+		return
+	}
+	name := fmt.Sprint("value", len(s.definitions))
+	s.define(name, nil, r.of.element.declaration+" :: "+subscripted(name, bounds...))
+	s.line("%s = %s", subscripted(name, subscripts...), value)
+	s.line("%s = %s", r, subscripted(name, subscripts...))
 }
 
 // permutation assigns through a vector subscript that is a variable, and may be the one being assigned.

@@ -71,5 +71,5 @@ func (s scope) guardedDivision(keyword string, r reference) {
 	divisor := s.as(integer).operand(r.shape)
 	quotient := s.as(integer).value(60, "(60 / mod(%s + z, 3))", divisor) // z keeps a constant from being folded
 	s.line("%s (mod(%s, 3) /= 0)", keyword, divisor)
-	s.line("  %s = %s", r, s.assigning(r).converted(quotient))
+	s.indented(func() { s.store(r, s.assigning(r).converted(quotient)) })
 }

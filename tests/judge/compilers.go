@@ -22,7 +22,7 @@ func ours(flags string) compiler {
 	return compiler{generator.Program, [][]string{strings.Fields("fdecl2ll build scenes.f90 -o scenes " + flags)}}
 }
 
-// peer is a compiler that gets the source without generic subprograms and rank-agnostic forms.
+// peer is a compiler that gets the classic program, without its rank-agnostic forms.
 func peer(name string) compiler {
 	return compiler{generator.ClassicProgram, [][]string{
 		{"fdecl2ll", "rewrite", "scenes.f90", "-o", "classic.f90"},
