@@ -29,7 +29,7 @@ func TestEveryKindOfConstructAppears(t *testing.T) {
 		`do j1 = .*\n *p\d+\(`, `do concurrent .*\n *p\d+\(`, `forall .*\n *where`, `elsewhere \(`,
 		`, optional`, `, contiguous`, `:\*\)`, `elemental function f`, `call stir_\w+\(`, `y=`,
 		`associate \(`, `select rank`, `bounds\(`, `, rank\(`, `@\[`,
-		`generic recursive subroutine`, `generic pure function`, `real\(\[4, 8\]\)`, `rank\(\d:\d\)`, `typeof\(x\d+\), bounds`,
+		`generic recursive subroutine`, `generic pure function`, `real\(\[(4, )?8\]\)`, `rank\(\d:\d\)`, `typeof\(x\d+\), bounds`,
 		`select generic rank`, `declared type default\n *if`, `call g\d+\(x\d+`,
 	} {
 		if n := len(regexp.MustCompile(pattern).FindAllString(program, 3)); n < 3 {

@@ -114,7 +114,7 @@ func (g *generator) defineGeneric(p *generic) {
 		g.line("%s, rank(rank(%s)), allocatable :: kept", c.typeOfDummy(), p.dummy)
 		g.line("integer :: calls = 0")
 		g.line("calls = calls + 1")
-		g.line("call show_int(4, [calls, rank(%s), size(shape(halo)), storage_size(halo)])", p.dummy)
+		g.line("call show_int(3, [calls, rank(%s), size(shape(halo))])", p.dummy)
 		c.selectRank(g, map[int]func(){0: func() {}}, func() { g.lines = append(g.lines, shared...) })
 		c.selectVisits(g)
 	})
