@@ -32,7 +32,7 @@ func main() {
 	log.SetFlags(0)
 	chart := flag.String("chart", "", "draw the kernels' results in this SVG `file`")
 	flag.Usage = func() {
-		log.Print("usage: scripts/bench [-chart FILE] [kernels] [stages] [growth] [generics]")
+		log.Print("usage: scripts/bench [-chart FILE] [kernels] [everyday] [matmul] [stages] [growth] [generics]")
 		flag.PrintDefaults()
 	}
 	flag.Parse()
@@ -55,7 +55,9 @@ func run(parts []string, chart string) error {
 		name    string
 		measure func() error
 	}{
-		{"kernels", func() error { return w.kernels(chart) }}, {"stages", w.stages}, {"growth", w.growth}, {"generics", w.generics},
+		{"kernels", func() error { return w.timeSuite(kernelSuite, chart) }},
+		{"everyday", func() error { return w.timeSuite(everydaySuite, "") }},
+		{"matmul", w.matmul}, {"stages", w.stages}, {"growth", w.growth}, {"generics", w.generics},
 	} {
 		if len(parts) == 0 || slices.Contains(parts, part.name) {
 			if err := part.measure(); err != nil {

@@ -48,6 +48,7 @@ func (u *unit) newFunction(p *typed.Procedure) *function {
 	recursive := p != nil && (p.Recursive || u.calls.MayRecurse(p))
 	f := u.above(&storage.Function{Function: u.NewFunction(), Model: u.Model, Recursive: recursive})
 	f.procedure, f.Strict = p, p != nil && u.calls.IsStrict(p)
+	f.Contracts = u.Tuning.Contracts
 	return f
 }
 

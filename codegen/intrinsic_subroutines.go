@@ -42,8 +42,17 @@ func init() {
 }
 
 func (f *function) randomNumber(args []typed.Expr) {
-	f.ForElements(f.locate(args[0]), func(place storage.View) {
-		f.StoreScalar(place, storage.Scalar{Type: place.Type, Value: f.random(storage.MachineType(place.Type))})
+	harvest := f.locate(args[0])
+	machine, isRun := storage.MachineType(harvest.Type), ir.False
+	if machine != ir.Quad && len(harvest.Dims) > 0 && !harvest.Volatile {
+		isRun = f.IsContiguous(harvest)
+	}
+	f.Either(isRun, func() {
+		f.Runtime(ir.Void, "fdl_random_"+string(machine)+"s", harvest.Base, f.Product(harvest.Extents()))
+	}, func() {
+		f.ForElements(harvest, func(place storage.View) {
+			f.StoreScalar(place, storage.Scalar{Type: place.Type, Value: f.random(machine)})
+		})
 	})
 }
 

@@ -71,6 +71,9 @@ func (f *function) dotProduct(e *typed.Intrinsic) *arrays.Array {
 }
 
 func (f *function) matmul(e *typed.Intrinsic) *arrays.Array {
+	if f.Tuning.MultipliesInLibrary(e.Type, e.Args[0].Info().Shape, e.Args[1].Info().Shape) {
+		return f.MatmulInLibrary(e.Type, f.array(e.Args[0]), f.array(e.Args[1]))
+	}
 	left, isIntrinsic := e.Args[0].(*typed.Intrinsic)
 	return f.MatmulOf(e.Type, f.Reusable(f.array(e.Args[0])), f.Reusable(f.array(e.Args[1])), isIntrinsic && left.Name == "transpose")
 }

@@ -10,12 +10,17 @@ import (
 
 // Options say what code to generate.
 type Options struct {
-	Layout      *layout.Layout
-	CheckBounds bool // subscripts, substrings and conforming shapes
-	CheckAll    bool // also unallocated and disassociated objects, zero steps and integer division by zero
-	Optimize    bool // add the fast paths and the hints that only an optimizer can use
-	StrictSums  bool // reduction intrinsics add in array element order
-	Sanitize    bool // mark functions for AddressSanitizer
+	Layout       *layout.Layout
+	CheckBounds  bool // subscripts, substrings and conforming shapes
+	CheckAll     bool // also unallocated and disassociated objects, zero steps and integer division by zero
+	Optimize     bool // add the fast paths and the hints that only an optimizer can use
+	StrictSums   bool // reduction intrinsics add in array element order
+	Sanitize     bool // mark functions for AddressSanitizer
+	Contracts    bool // any multiplication may fuse with an addition
+	ExternalBLAS bool // MATMUL calls xGEMM
+	// VectorBits is the width of the widest vectors that the target passes in registers, if glibc's libmvec
+	// will be linked. At 0, mathematical functions are called for one element at a time.
+	VectorBits int64
 	// Alone says that no other code will be linked with this. If it has the main program, the specifics
 	// of generic subprograms that nothing refers to are then left out.
 	Alone bool
@@ -24,7 +29,10 @@ type Options struct {
 func (o Options) settings() emit.Settings {
 	return emit.Settings{
 		CheckBounds: o.CheckBounds, CheckAll: o.CheckAll, Sanitize: o.Sanitize,
-		Tuning: tuning.Policy{Optimize: o.Optimize, CheckAll: o.CheckAll, StrictSums: o.StrictSums},
+		Tuning: tuning.Policy{
+			Optimize: o.Optimize, CheckAll: o.CheckAll, StrictSums: o.StrictSums,
+			Contracts: o.Contracts, ExternalBLAS: o.ExternalBLAS, VectorBits: o.VectorBits,
+		},
 	}
 }
 

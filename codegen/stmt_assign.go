@@ -19,6 +19,9 @@ func (f *function) assign(s *typed.Assign) {
 		f.StoreScalar(f.locateScalar(s.Target), x)
 		return
 	}
+	if f.appended(s) {
+		return
+	}
 	var value *arrays.Array
 	if s.Target.Rank() == 0 {
 		x := f.scalar(s.Value)

@@ -45,6 +45,9 @@ func (d *Driver) translate(paths []string, output, suffix string, write func(*co
 			}
 		}
 		c.isAlone = suffix == ".ll" && len(outputs) == 1
+		if suffix != ".ll" { // IR may go to any machine
+			c.useVectorLibrary(c.TargetFlags)
+		}
 		modules, err := c.generate(output == "")
 		if err != nil {
 			return err
@@ -113,6 +116,19 @@ func (c *compilation) compileParts(clang llvm.Tool, dir scratch.Dir, m module) (
 	})
 }
 
+// useVectorLibrary lets optimized code call libmvec, whose path it returns, if the machine has it. Linking with -lm finds it.
+func (c *compilation) useVectorLibrary(targetFlags []string) (path string) {
+	if c.OptLevel < 2 || c.ScalarMath || len(c.paths) == 0 {
+		return ""
+	}
+	clang, err := llvm.Clang()
+	if path = llvm.VectorLibrary(); err != nil || path == "" {
+		return ""
+	}
+	c.vectorBits = clang.VectorBits(targetFlags)
+	return path
+}
+
 // clangFlags make clang compile the IR on its standard input.
 func (c *compilation) clangFlags(clang llvm.Tool) []string {
 	flags := []string{"-c", "-x", "ir", "-", fmt.Sprintf("-O%d", c.OptLevel), "-fPIC", "-Wno-override-module",
@@ -124,6 +140,9 @@ func (c *compilation) clangFlags(clang llvm.Tool) []string {
 		flags = append(flags, "-O0") // the sanitizer is a pass too
 	} else if !clang.CanOptimizeIR() {
 		flags = append(flags, "-Xclang", "-disable-llvm-passes")
+	}
+	if c.OptLevel >= 2 { // a loop that sums reals in order can still work out its terms as vectors
+		flags = append(flags, "-mllvm", "-force-ordered-reductions")
 	}
 	if c.Sanitize {
 		flags = append(flags, "-fsanitize=address")
@@ -151,6 +170,7 @@ func (d *Driver) Build(paths []string, link Link, output string) error {
 			return err
 		}
 		c.isAlone = len(link.Files) == 0
+		c.useVectorLibrary(c.TargetFlags)
 		modules, err := c.generate(false)
 		if err != nil {
 			return err

@@ -28,13 +28,16 @@ type Options struct {
 	Preprocessor Preprocessor
 	Macros       []string // the -D and -U flags, in order
 
-	Layout      *layout.Layout
-	OptLevel    int // 0 to 3
-	CheckBounds bool
-	CheckAll    bool
-	StrictSums  bool
-	Sanitize    bool     // AddressSanitizer
-	TargetFlags []string // for clang, such as -march=native
+	Layout       *layout.Layout
+	OptLevel     int // 0 to 3
+	CheckBounds  bool
+	CheckAll     bool
+	StrictSums   bool
+	Contracts    bool // multiplications may fuse with additions
+	ExternalBLAS bool
+	ScalarMath   bool     // no vector library
+	Sanitize     bool     // AddressSanitizer
+	TargetFlags  []string // for clang, such as -march=native
 
 	OtherInputs []string // files that the caller has read, which no output may replace
 }

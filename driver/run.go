@@ -20,7 +20,12 @@ import (
 // which is 128 and the number of the signal if one ended it.
 func (d *Driver) Run(paths, args []string) (status int, err error) {
 	err = d.compile(paths, func(c *compilation) error {
+		if c.ExternalBLAS {
+			return errors.New("-fexternal-blas needs a library to link: use 'fdecl2ll build' with -lblas or its like")
+		}
 		c.isAlone = true
+		// lli makes code for this machine, whichever the flags name.
+		vectorLibrary := c.useVectorLibrary(slices.DeleteFunc(slices.Clone(c.TargetFlags), func(flag string) bool { return flag != "-march=native" }))
 		modules, err := c.generate(false)
 		if err != nil {
 			return err
@@ -31,7 +36,7 @@ func (d *Driver) Run(paths, args []string) (status int, err error) {
 		if err := c.refuseMissingCode(modules[0]); err != nil {
 			return err
 		}
-		return c.execute(modules[0], args)
+		return c.execute(modules[0], vectorLibrary, args)
 	})
 	if exit, ended := errors.AsType[*exec.ExitError](err); ended {
 		if wait := exit.Sys().(syscall.WaitStatus); wait.Signaled() {
@@ -57,7 +62,7 @@ func (c *compilation) refuseMissingCode(program module) error {
 		missing.Name, file, line, advice)}
 }
 
-func (c *compilation) execute(m module, args []string) error {
+func (c *compilation) execute(m module, vectorLibrary string, args []string) error {
 	var program io.WriterTo = m
 	lli, err := llvm.LLI()
 	if err != nil {
@@ -75,6 +80,9 @@ func (c *compilation) execute(m module, args []string) error {
 	name := displayName(c.paths[0])
 	command := exec.Command(lli.Path, fmt.Sprintf("-O%d", c.OptLevel), "--dlopen="+library.Shared,
 		"--fake-argv0="+strings.TrimSuffix(name, filepath.Ext(name)))
+	if vectorLibrary != "" {
+		command.Args = append(command.Args, "--dlopen="+vectorLibrary)
+	}
 	if !m.HasConstructors() { // their support is a tenth of a short run
 		command.Args = append(command.Args, "--lljit-platform=Inactive")
 	}

@@ -36,7 +36,8 @@ type compilation struct {
 	trees  []*syntax.File
 	units  []*typed.File
 
-	isAlone     bool // its code will be linked with no other Fortran
+	isAlone     bool  // its code will be linked with no other Fortran
+	vectorBits  int64 // see codegen.Options
 	library     *modfile.Library
 	explanation *explain.Report // for the explain command, it goes with the diagnostics in JSON
 }
@@ -147,13 +148,16 @@ func (c *compilation) generate(separately bool) ([]module, error) {
 // lower makes one module of all the sources, or one of each.
 func (c *compilation) lower(separately bool) []module {
 	options := codegen.Options{
-		Layout:      c.layout(),
-		CheckBounds: c.CheckBounds || c.CheckAll,
-		CheckAll:    c.CheckAll,
-		Optimize:    c.OptLevel >= 2,
-		StrictSums:  c.StrictSums,
-		Sanitize:    c.Sanitize,
-		Alone:       c.isAlone,
+		Layout:       c.layout(),
+		CheckBounds:  c.CheckBounds || c.CheckAll,
+		CheckAll:     c.CheckAll,
+		Optimize:     c.OptLevel >= 2,
+		StrictSums:   c.StrictSums,
+		Sanitize:     c.Sanitize,
+		Contracts:    c.Contracts,
+		ExternalBLAS: c.ExternalBLAS,
+		VectorBits:   c.vectorBits,
+		Alone:        c.isAlone,
 	}
 	step := len(c.units)
 	if separately {

@@ -17,14 +17,15 @@ import (
 
 // compileFlags are the flags of the commands that read Fortran.
 type compileFlags struct {
-	options   driver.Options
-	std       string
-	json      bool
-	layout    string
-	optimize  string
-	checks    []string
-	sanitizer string
-	target    map[string]*string // -march and its like, by name
+	options     driver.Options
+	std         string
+	json        bool
+	layout      string
+	optimize    string
+	checks      []string
+	sanitizer   string
+	contraction string
+	target      map[string]*string // -march and its like, by name
 }
 
 var targetFlags = []struct{ name, usage string }{
@@ -56,6 +57,9 @@ func (f *compileFlags) addCodeFlags(command *cobra.Command) {
 	set.StringVarP(&f.optimize, "optimize", "O", "", "optimize at `LEVEL` 0 (the default) to 3, as in -O2")
 	set.StringSliceVar(&f.checks, "fcheck", nil, "stop at run time on a mistake; `WHAT` is bounds or all")
 	set.BoolVar(&f.options.StrictSums, "fstrict-sums", false, "let SUM and its like add in array element order")
+	set.StringVar(&f.contraction, "ffp-contract", "off", "fuse multiplications with additions if `WHEN` is fast")
+	set.BoolVar(&f.options.ScalarMath, "fno-vector-math", false, "keep the C library's exact mathematical functions at -O2 and above")
+	set.BoolVar(&f.options.ExternalBLAS, "fexternal-blas", false, "let MATMUL call BLAS, which you link")
 	set.StringVar(&f.sanitizer, "fsanitize", "", "find invalid accesses and leaks; the `KIND` is address")
 	f.target = map[string]*string{}
 	for _, flag := range targetFlags {
@@ -63,6 +67,7 @@ func (f *compileFlags) addCodeFlags(command *cobra.Command) {
 		set.Lookup(flag.name).Hidden = flag.usage == ""
 	}
 	offer(command, "fcheck", "bounds", "all")
+	offer(command, "ffp-contract", "fast", "off")
 	offer(command, "fsanitize", "address")
 	offer(command, "optimize", "0", "1", "2", "3")
 }
@@ -132,7 +137,10 @@ func (f *compileFlags) readOptimize() error {
 	if !known {
 		return fmt.Errorf("the levels of optimization are -O0 to -O3, not -O%s", f.optimize)
 	}
-	f.options.OptLevel = level
+	if !slices.Contains([]string{"", "off", "fast"}, f.contraction) {
+		return fmt.Errorf("-ffp-contract= is fast or off, not %q", f.contraction)
+	}
+	f.options.OptLevel, f.options.Contracts = level, f.contraction == "fast"
 	return nil
 }
 

@@ -13,7 +13,8 @@ import (
 // file translates: on the way in, and in the help on the way out.
 
 // oneDashFlags are the long flags that may be written with one dash.
-var oneDashFlags = []string{"fcheck", "fstrict-sums", "fsanitize", "march", "mtune", "mcpu", "mcmodel", "std",
+var oneDashFlags = []string{"fcheck", "fstrict-sums", "ffp-contract", "fno-vector-math", "fexternal-blas", "fsanitize",
+	"march", "mtune", "mcpu", "mcmodel", "std",
 	"cpp", "nocpp", "layout", "json", "help", "version"}
 
 // synonyms are whole words that stand for one of our flags.

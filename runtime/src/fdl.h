@@ -21,6 +21,8 @@ _Noreturn void fdl_stop_text(int32_t is_error, int32_t quiet, const char *text, 
 /* Memory. All of it comes from malloc and goes back through free. */
 void *fdl_try_allocate(int64_t bytes);                /* null if there is no memory */
 void *fdl_allocate(const char *where, int64_t bytes); /* never null: fails instead */
+/* Makes a block, which may be null, at least that long. It leaves room to spare, for the next call. */
+void *fdl_grow(const char *where, void *memory, int64_t bytes);
 
 /* A buffer that grows. It starts as zeros; its owner frees data. */
 typedef struct {
@@ -112,10 +114,26 @@ double fdl_cpu_time(void);
 void fdl_system_clock(int32_t kind, int64_t count_rate_max[3]);
 void fdl_date_and_time(char date[8], char time[10], char zone[5], int64_t values[8]);
 
+/* MATMUL of reals or complex numbers of kind 4 or 8, into a contiguous result. Steps are in bytes. The second
+ * calls the BLAS routine xGEMM, unless that cannot take the steps. */
+typedef struct {
+    const char *first;
+    int64_t rows, columns, row_step, column_step;
+} fdl_matrix;
+typedef void fdl_gemm(const char *, const char *, const int32_t *, const int32_t *, const int32_t *, const void *,
+                      const void *, const int32_t *, const void *, const int32_t *, const void *, void *,
+                      const int32_t *, int64_t, int64_t);
+void fdl_matmul(const char *where, int32_t kind, int32_t is_complex, void *result, const fdl_matrix *left,
+                const fdl_matrix *right);
+void fdl_matmul_by_blas(const char *where, int32_t kind, int32_t is_complex, void *result, const fdl_matrix *left,
+                        const fdl_matrix *right, fdl_gemm *gemm);
+
 /* Random numbers, in [0, 1). The seed is FDL_SEED_SIZE default integers. */
 #define FDL_SEED_SIZE 8
 float fdl_random_float(void);
 double fdl_random_double(void);
+void fdl_random_floats(float *first, int64_t count);
+void fdl_random_doubles(double *first, int64_t count);
 void fdl_random_seed_put(const int32_t seed[FDL_SEED_SIZE]);
 void fdl_random_seed_get(int32_t seed[FDL_SEED_SIZE]);
 void fdl_random_init(int32_t repeatable);

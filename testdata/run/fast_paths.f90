@@ -1,75 +1,89 @@
-! What only optimized code does: index vectors in registers, loops versioned on the strides of
-! pointers, locations found in two passes, and lines reduced four at a time.
-program fast_paths
+! Statements that optimized code treats in a way of their own.
+program main
+  use ieee_arithmetic, only: ieee_value, ieee_quiet_nan, ieee_positive_inf, ieee_is_nan
   implicit none
-  type holder
-    integer, pointer :: p(:,:)
+  type entry
+    character(:), allocatable :: name
   end type
-  integer, target :: grid(6,5)
-  type(holder) :: h
-  integer :: i
-
-  call count_through([2,3,2])
-  grid = reshape([(mod(7*i, 11), i=1,30)], shape(grid))
-  h%p => grid
-  call running_sums(h, h%p)
-  h%p => grid(6:1:-2, ::2)
-  call running_sums(h, h%p)
-  print '(6i5)', grid
-  call locate(0.0)
-  call reduce_lines(9)
+  call append
+  call turn(70, 131)
+  call draw
+  call approximate(ieee_value(1d0, ieee_positive_inf), ieee_value(1d0, ieee_quiet_nan))
 contains
-  subroutine count_through(last)
-    integer, intent(in) :: last(3)
-    integer :: at(0:2), k, total
-    at = 1
-    total = 0
-    do
-      total = 3*total + sum(at*[1,2,3]) + sum(at(2:0:-1), mask=at > 1)
-      k = findloc(at < last, .true., dim=1) - 1
-      if (k < 0) exit
-      at(:k-1) = 1
-      call bump(at(k))
-      associate (digit => at(k), reversed => at(2:0:-1))
-        digit = digit + reversed(3-k) - at(k)
-      end associate
+  subroutine append
+    integer, allocatable :: a(:)
+    type(entry), allocatable :: list(:)
+    character(:), allocatable :: text, words(:)
+    character(3), allocatable :: fixed
+    integer :: i
+    allocate(a(0:1), source=7)
+    a = [a, pack(a, a < 0)]
+    print '(i0)', lbound(a)
+    do i = 1, 6
+      a = [a, size(a), a(:1) + i]
     end do
-    k = 1
-    at(k:) = at(:2-k)
-    at(:k) = at(k:0:-1)*2
-    print '(*(1x,i0))', total, at
-  end subroutine
-
-  subroutine bump(n)
-    integer, intent(inout) :: n
-    n = n + 1
-  end subroutine
-
-  subroutine running_sums(h, q)
-    type(holder), intent(in) :: h
-    integer, pointer, intent(in) :: q(:,:)
-    integer :: i, j
-    do j = 1, size(q, 2)
-      do i = 2, size(q, 1)
-        if (q(i,j) == 3) cycle
-        h%p(i,j) = q(i,j) + q(i-1,j)
-      end do
+    a = [a, a]
+    print '(*(i0, :, 1x))', lbound(a), size(a), sum(a), pack(a(:9), a(:9) > 6)
+    list = [entry('a')]
+    do i = 1, 5
+      list = [list, list(i), entry(repeat('b', i))]
     end do
+    list(1)%name = 'changed'
+    print '(*(a, :, 1x))', (list(i)%name, i=1, size(list))
+    text = ''
+    words = ['ab']
+    do i = 1, 4
+      text = text//'x'//text(:i - 1)
+      words = [words, words(i)(2:2)//'c']
+    end do
+    fixed = 'a'
+    fixed = fixed//'long'
+    print '(*(a, :, "|"))', text, words, fixed
   end subroutine
 
-  subroutine locate(zero)
-    real, intent(in) :: zero
-    real :: a(3,4), nan
-    nan = transfer(-1, 0.0)
-    a = reshape([nan, -zero, zero, zero, nan, -zero, nan, -1.0, -1.0, -2.0, 5.0, 5.0], shape(a))
-    print '(*(1x,i0))', maxloc(a), maxloc(a, back=.true.), minloc(a, mask=a > -1), maxloc(a(:,:0))
-    print '(*(1x,i0))', maxloc(a, 1), maxloc(a, 1, back=.true.), minloc(a, 2), minloc(a, 2, mask=a > 0, back=.true.)
+  subroutine turn(m, n)
+    integer, intent(in) :: m, n
+    integer :: a(m, n), b(n, m), c(5, n, m/5), i, j, k
+    a = reshape([(i, i=1, m*n)], [m, n])
+    b = 1 + transpose(2*a)
+    c = reshape(a, shape(c), order=[3, 1, 2])
+    print '(2l2)', all([((b(j, i) == 1 + 2*a(i, j), i=1, m), j=1, n)]), &
+      all([(((c(i, j, k) == k + (i - 1)*(m/5) + (j - 1)*m, i=1, 5), j=1, n), k=1, m/5)])
   end subroutine
 
-  subroutine reduce_lines(n)
-    integer, intent(in) :: n
-    integer :: a(2,n,2), i
-    a = reshape([(mod(5*i, 13), i=1,4*n)], shape(a))
-    print '(*(1x,i0))', sum(a, 2), maxval(cshift(a, 1), 2, mask=a < 9), count(a(:,:3,:) > 4, 2)
+  ! An array takes the numbers that its elements would, one at a time.
+  subroutine draw
+    real :: whole(3, 3), each(9)
+    real(8) :: gaps(10), next(5)
+    integer, allocatable :: seed(:)
+    integer :: i
+    call random_seed(size=i)
+    allocate(seed(i))
+    call random_seed(get=seed)
+    call random_number(whole)
+    call random_number(next)
+    call random_seed(put=seed)
+    do i = 1, 9
+      call random_number(each(i))
+    end do
+    call random_number(gaps(::2))
+    print '(2l2)', all([whole] == each), all(gaps(::2) == next)
+  end subroutine
+
+  subroutine approximate(infinity, nan)
+    real(8), intent(in) :: infinity, nan
+    real(8) :: x(64), y(64)
+    integer :: i
+    x = [([infinity, -infinity, nan, 0d0, 1d300, 1d-300, 0.5d0, -1d0], i=1, 8)]
+    y = exp(x)
+    print '(*(l2))', y(1) > huge(y), y(2) == 0, ieee_is_nan(y(3)), y(4) == 1, abs(y(7)**2 - exp(1d0)) < 1d-14
+    y = log(x)
+    print '(*(l2))', y(1) > huge(y), y(4) < -huge(y), ieee_is_nan(y(8))
+    y = tanh(x) + sin(x)
+    print '(*(l2))', ieee_is_nan(y(1)), y(4) == 0, y(6) == 2d-300
+    y = abs(cmplx(3*x, 4*x, 8))
+    print '(*(l2))', y(2) > huge(y), ieee_is_nan(y(3)), y(4) == 0, abs(y(5)/5d300 - 1) < 1d-15, y(8) == 5
+    y = abs(cmplx(x, nan))
+    print '(*(l2))', y(2) > huge(y), ieee_is_nan(y(4))
   end subroutine
 end program

@@ -25,6 +25,7 @@ type Array struct {
 	Result      storage.Slot        // exists if they are an allocatable function result, which may be taken over
 	Reads       []storage.Read      // the variables that at reads
 	SplitPoints []ir.Value          // positions in the first dimension where at changes its way
+	Turned      int                 // a dimension after the first along which an operand lies in order, or 0
 
 	MayBeAbsent bool // it may be an absent argument, whose extents mean nothing
 	Indexed     bool // at needs the position in each dimension, not just a linear one
@@ -115,6 +116,7 @@ func (f *Function) Conforming(operands ...*Array) *Array {
 			all.absorb(a, a.Reads)
 		}
 		all.SplitPoints, all.Indexed = append(all.SplitPoints, a.SplitPoints...), all.Indexed || a.Indexed
+		all.Turned = max(all.Turned, a.Turned)
 		switch {
 		case a.Extents == nil:
 		case all.Extents == nil || all.MayBeAbsent:

@@ -143,7 +143,7 @@ func (f *Function) AssignArray(place storage.View, designator typed.Expr, value,
 	if safe == ir.False {
 		aside := f.ArrayOf(f.Temporary(place.Type, place.Length, place.Extents()), nil)
 		f.fillWhere(aside, value, mask, AnyOrder)
-		f.fillWhere(target, f.movable(aside), mask, AnyOrder)
+		f.fillWhere(target, f.Movable(aside), mask, AnyOrder)
 		return
 	}
 	aside := f.LaidOut(place)
@@ -152,8 +152,8 @@ func (f *Function) AssignArray(place storage.View, designator typed.Expr, value,
 	f.When(f.Not(safe), func() { f.fillWhere(target, f.ArrayOf(aside, nil), mask, AnyOrder) })
 }
 
-// movable returns a temporary whose elements will each be stored once, and so may be moved.
-func (f *Function) movable(temporary *Array) *Array {
+// Movable returns a temporary whose elements will each be stored once, and so may be moved.
+func (f *Function) Movable(temporary *Array) *Array {
 	temporary.At = func(c storage.Cursor) storage.Scalar { return f.FreshValue(f.Element(*temporary.Stored, c)) }
 	return temporary
 }

@@ -159,9 +159,12 @@ func (f *Function) fillWhere(target, value, mask *Array, order order) {
 	if target.Stored.HasVector() && order == AnyOrder {
 		order = Forward
 	}
-	f.Sweep(f.Conforming(target, value, mask), order, func(c storage.Cursor) {
+	shape, store := f.Conforming(target, value, mask), func(c storage.Cursor) {
 		f.When(f.Selected(mask, c), func() { f.StoreScalar(f.Element(*target.Stored, c), value.At(c)) })
-	})
+	}
+	if order != AnyOrder || !f.sweptInTiles(shape, f.ElementSize(*target.Stored), store) {
+		f.Sweep(shape, order, store)
+	}
 }
 
 // Selected returns the element of a mask, which may be nil.

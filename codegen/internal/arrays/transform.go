@@ -17,15 +17,18 @@ func (f *Function) restrided(source *Array, v storage.View) *Array {
 }
 
 // TransposeOf is TRANSPOSE.
-func (f *Function) TransposeOf(source *Array) *Array {
+func (f *Function) TransposeOf(source *Array) (turned *Array) {
 	if source.Stored != nil {
 		v := source.Stored.Rebased()
 		v.Dims[0], v.Dims[1], v.Contiguous = v.Dims[1], v.Dims[0], false
-		return f.restrided(source, v)
+		turned = f.restrided(source, v)
+	} else {
+		source = f.Skippable(source)
+		turned = rearranged([]ir.Value{source.Extents[1], source.Extents[0]},
+			func(c storage.Cursor) storage.Scalar { return source.At(c.Moved(c.Index[1], c.Index[0])) }, source)
 	}
-	source = f.Skippable(source)
-	return rearranged([]ir.Value{source.Extents[1], source.Extents[0]},
-		func(c storage.Cursor) storage.Scalar { return source.At(c.Moved(c.Index[1], c.Index[0])) }, source)
+	turned.Turned = 1
+	return turned
 }
 
 // SpreadOf is SPREAD of a reusable source.
@@ -102,7 +105,11 @@ func (f *Function) Permuted(source *Array, order []ir.Value, present ir.Value) *
 	}
 	f.Require(f.Compare(seen, ir.Equal, i64(1<<len(order)-1)), "the ORDER of RESHAPE is not a permutation")
 	v.Contiguous = false
-	return f.restrided(source, v)
+	permuted := f.restrided(source, v)
+	if fastest, isConstant := order[0].Int(); isConstant && 1 <= fastest && fastest <= int64(len(order)) {
+		permuted.Turned = int(fastest) - 1
+	}
+	return permuted
 }
 
 // padded returns the first elements of source followed by copies of pad, which may be empty.
@@ -138,7 +145,13 @@ func (f *Function) PackOf(source, mask, vector *Array, hasVector ir.Value) *Arra
 	}
 	result, next := f.Temporary(source.Type, source.Length, []ir.Value{room}), f.NewCell("next", zero)
 	f.Sweep(f.Conforming(source, mask), Forward, func(c storage.Cursor) {
-		f.When(f.Selected(mask, c), func() { f.appendTo(result, next, source.At(c)) })
+		if selected := f.Selected(mask, c); f.Tuning.PacksWithoutBranches(source.IsSpeculable()) {
+			i := f.Get(next)
+			f.StoreScalar(f.Element(result, storage.CursorAt(i)), source.At(c))
+			f.Set(next, f.Add(i, f.Unsigned(selected, ir.I64)))
+		} else {
+			f.When(selected, func() { f.appendTo(result, next, source.At(c)) })
+		}
 	})
 	size := f.Get(next)
 	if vector != nil {

@@ -11,9 +11,11 @@ func (f *Function) Runtime(result ir.Type, name string, args ...ir.Value) ir.Val
 	return f.Call(result, f.Fragment.Declare(name, result, args, "nounwind"), args...)
 }
 
+const pure = "nounwind readnone willreturn"
+
 // Compute calls a function that reads and writes no memory.
 func (f *Function) Compute(result ir.Type, name string, args ...ir.Value) ir.Value {
-	return f.CallPure(result, f.Fragment.Declare(name, result, args, "nounwind readnone willreturn"), args...)
+	return f.CallPure(result, f.Fragment.Declare(name, result, args, pure+f.vectorVariants(name, result, args)), args...)
 }
 
 // libraryNames has what C calls the intrinsics that LLVM calls otherwise.

@@ -12,7 +12,8 @@ import (
 // more than they turn out to need.
 type Builder struct {
 	*body
-	Strict bool // floating-point operations stay as they are written: see Pin
+	Strict    bool // floating-point operations stay as they are written: see Pin
+	Contracts bool // a multiplication may fuse with an addition
 
 	parameters []Value
 	current    Block

@@ -6,6 +6,7 @@ import (
 	"encoding/hex"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 )
 
@@ -48,6 +49,7 @@ type Fragment struct {
 	entities     []entity
 	known        map[string]bool
 	initializers []Value
+	kept         []string
 }
 
 // Knows reports whether name has been claimed.
@@ -128,6 +130,9 @@ func Digest(text string) string {
 // RunFirst has a function called before the program starts.
 func (f *Fragment) RunFirst(function Value) { f.initializers = append(f.initializers, function) }
 
+// Keep stops LLVM from dropping a declaration that nothing uses yet.
+func (f *Fragment) Keep(function Value) { f.kept = append(f.kept, function.String()) }
+
 // Exports returns the names that f defines for others.
 func (f *Fragment) Exports() (names []string) {
 	for _, e := range f.entities {
@@ -183,7 +188,7 @@ func (m *Module) WriteTo(w io.Writer) (int64, error) {
 			}
 		}
 	}
-	write(m.Constructors())
+	write(m.Constructors(), m.keptDeclarations())
 	write(m.Metadata)
 	return total, out.Flush()
 }
@@ -200,4 +205,16 @@ func (m *Module) Constructors() string {
 		return ""
 	}
 	return fmt.Sprintf("\n@llvm.global_ctors = appending global [%d x { i32, ptr, ptr }] [%s]\n", len(entries), strings.Join(entries, ", "))
+}
+
+func (m *Module) keptDeclarations() string {
+	var entries []string
+	for _, fragment := range m.Fragments {
+		entries = append(entries, fragment.kept...)
+	}
+	if entries == nil {
+		return ""
+	}
+	entries = slices.Compact(slices.Sorted(slices.Values(entries)))
+	return fmt.Sprintf("\n@llvm.compiler.used = appending global [%d x ptr] [%s], section \"llvm.metadata\"\n", len(entries), strings.Join(entries, ", "))
 }

@@ -38,6 +38,11 @@ func ArrayOf(count int64, element Type) Type {
 	return "[" + Type(strconv.FormatInt(count, 10)) + " x " + element + "]"
 }
 
+// VectorOf returns the type of count elements that share a register.
+func VectorOf(count int64, element Type) Type {
+	return "<" + Type(strconv.FormatInt(count, 10)) + " x " + element + ">"
+}
+
 // PairOf returns the structure of two members.
 func PairOf(first, second Type) Type { return "{ " + first + ", " + second + " }" }
 

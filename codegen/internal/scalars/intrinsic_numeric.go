@@ -108,12 +108,30 @@ func (f *Function) isFinite(x ir.Value) ir.Value {
 func (f *Function) magnitude(x storage.Scalar) ir.Value {
 	switch x.Type.Class {
 	case typed.Complex:
-		return f.Compute(x.Value.Type, libraryName("hypot", x.Type), x.Value, x.Imag)
+		return f.modulus(x)
 	case typed.Real:
 		return f.Builtin("fabs", x.Value)
 	default:
 		return f.Select(f.Compare(x.Value, ir.Less, ir.Zero(x.Value.Type)), f.Negate(x.Value), x.Value)
 	}
+}
+
+// modulus needs HYPOT only where the sum of squares is out of range, or not a number.
+func (f *Function) modulus(z storage.Scalar) ir.Value {
+	machine := z.Value.Type
+	careful := func() ir.Value { return f.Compute(machine, libraryName("hypot", z.Type), z.Value, z.Imag) }
+	if !f.Tuning.Approximates() || f.Strict || machine == ir.Quad {
+		return careful()
+	}
+	re, im := f.Convert(z.Value, ir.Double), f.Convert(z.Imag, ir.Double)
+	squares, infinity := f.Add(f.Mul(re, re), f.Mul(im, im)), ir.Real(ir.Double, math.Inf(1))
+	if machine == ir.Float { // whose squares fit in double precision
+		isInfinite := func(part ir.Value) ir.Value { return f.Compare(f.Builtin("fabs", part), ir.Equal, infinity) }
+		return f.Convert(f.Select(f.Or(isInfinite(re), isInfinite(im)), infinity, f.Builtin("sqrt", squares)), machine)
+	}
+	inRange := f.And(f.Compare(squares, ir.Greater, ir.Real(ir.Double, 0x1p-900)), f.Compare(squares, ir.Less, infinity))
+	isZero := f.And(f.Not(f.NonZero(re)), f.Not(f.NonZero(im)))
+	return f.ChooseValue(f.Not(f.Or(inRange, isZero)), careful, f.Builtin("sqrt", squares))
 }
 
 func (f *Function) remainder(x, p storage.Scalar) ir.Value {

@@ -141,6 +141,8 @@ func (f *Function) divide(x, y storage.Scalar) storage.Scalar {
 func (f *Function) power(x, y storage.Scalar) storage.Scalar {
 	n, constant := y.Value.Int()
 	switch {
+	case y.Type.Class == typed.Real && f.Tuning.Approximates(): // LLVM's own name for it can have no vector variants
+		return storage.Scalar{Type: x.Type, Value: f.Compute(x.Value.Type, libraryName("pow", x.Type), x.Value, y.Value)}
 	case y.Type.Class == typed.Real:
 		return storage.Scalar{Type: x.Type, Value: f.Builtin("pow", x.Value, y.Value)}
 	case y.Type.Class == typed.Complex:

@@ -1,5 +1,5 @@
 // Package tuning decides which optimisations to apply, so that the other layers only carry them out.
-// None of its answers changes what a valid program computes, except RegroupsSums.
+// None of its answers changes what a valid program computes, except in rounding: see RegroupsSums and Approximates.
 package tuning
 
 import (
@@ -11,9 +11,13 @@ import (
 
 // Policy makes the decisions for one compilation. The zero value asks for the plainest code.
 type Policy struct {
-	Optimize   bool // LLVM's optimizer will run on the result
-	CheckAll   bool // every access is checked
-	StrictSums bool
+	Optimize     bool // LLVM's optimizer will run on the result
+	CheckAll     bool // every access is checked
+	StrictSums   bool
+	Contracts    bool // any multiplication may fuse with an addition
+	ExternalBLAS bool
+	// VectorBits is the width of the widest vectors that the C library's mathematical functions can take, or else 0.
+	VectorBits int64
 }
 
 // GivesHints says whether the IR tells LLVM what Fortran guarantees: which addresses cannot alias,
@@ -26,6 +30,36 @@ func (p Policy) DefinesScalars() bool { return p.Optimize }
 
 // RegroupsSums says whether SUM, PRODUCT and their like may combine reals in any order, as vectors need.
 func (p Policy) RegroupsSums() bool { return p.Optimize && !p.StrictSums }
+
+// Approximates says whether a mathematical function may be a faster one that is a few last places less exact.
+func (p Policy) Approximates() bool { return p.Optimize && p.VectorBits > 0 }
+
+// MultipliesInLibrary says whether MATMUL of two matrices is a call. Loops of small constant lengths are better
+// left to LLVM, which unrolls them.
+func (p Policy) MultipliesInLibrary(t typed.Type, left, right typed.Shape) bool {
+	const mostUnrolled = 6 * 6 * 6
+	if t.Class != typed.Real && t.Class != typed.Complex || t.Kind > 8 || len(left) != 2 || len(right) != 2 {
+		return false
+	}
+	products, isConstant := typed.Shape{left[0], max(left[1], right[0]), right[1]}.Size()
+	return (p.RegroupsSums() || p.ExternalBLAS) && (!isConstant || products > mostUnrolled)
+}
+
+// Tile returns the extents of the tiles in which to sweep a transposed array: along the first dimension, and along
+// the one in which that array lies in order. They are 0 for no tiles.
+func (p Policy) Tile(elementBytes int64) (rows, columns int64) {
+	const cacheLine, linesAcross = 64, 64
+	if !p.Optimize || elementBytes > cacheLine/2 {
+		return 0, 0
+	}
+	return cacheLine / elementBytes, linesAcross
+}
+
+// AppendsInPlace says whether a = [a, x] lengthens the storage that a has, instead of copying it twice.
+func (p Policy) AppendsInPlace() bool { return p.Optimize }
+
+// PacksWithoutBranches says whether PACK stores each element, and lets the next overwrite one that the mask leaves out.
+func (p Policy) PacksWithoutBranches(cheap bool) bool { return p.Optimize && cheap }
 
 // VersionsOnStrides says whether a procedure gets two copies of its body, with a test on entry.
 //

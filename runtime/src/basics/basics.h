@@ -2,7 +2,7 @@
  *
  * Each folder is a layer, and calls only itself and those before it:
  *
- *   basics       failure, memory, strings, clocks, random numbers and the command line
+ *   basics       failure, memory, strings, MATMUL, clocks, random numbers and the command line
  *   numbers      conversion between reals and decimal digits
  *   units        a statement's status, files as bytes, and their connection to units
  *   records      the current record: a line, part of an internal file, or unformatted bytes

@@ -1,4 +1,5 @@
 /* Character assignment, comparison and intrinsics. An empty string may have a null address. */
+#define _GNU_SOURCE /* memmem */
 #include <string.h>
 #include <strings.h>
 
@@ -14,7 +15,12 @@ void fdl_string_assign(char *to, int64_t to_length, const char *from, int64_t fr
     }
 }
 
+static bool has_eight_blanks(const char *text) { return memcmp(text, "        ", 8) == 0; }
+
 static int32_t compare_with_blanks(const char *text, int64_t from, int64_t length) {
+    while (from + 8 <= length && has_eight_blanks(text + from)) {
+        from += 8;
+    }
     for (int64_t i = from; i < length; i++) {
         if (text[i] != ' ') {
             return (unsigned char)text[i] - ' ';
@@ -33,6 +39,9 @@ int32_t fdl_string_compare(const char *a, int64_t a_length, const char *b, int64
 }
 
 int64_t fdl_len_trim(const char *text, int64_t length) {
+    while (length >= 8 && has_eight_blanks(text + length - 8)) {
+        length -= 8;
+    }
     while (length > 0 && text[length - 1] == ' ') {
         length--;
     }
@@ -41,6 +50,10 @@ int64_t fdl_len_trim(const char *text, int64_t length) {
 
 int64_t fdl_index(const char *text, int64_t length, const char *part, int64_t part_length, int32_t back) {
     int64_t last = length - part_length;
+    if (!back && part_length > 0 && last >= 0) {
+        const char *found = part_length == 1 ? memchr(text, *part, length) : memmem(text, length, part, part_length);
+        return found ? found - text + 1 : 0;
+    }
     for (int64_t i = 0; i <= last; i++) {
         int64_t at = back ? last - i : i;
         if (part_length == 0 || (text[at] == part[0] && memcmp(text + at, part, part_length) == 0)) {
@@ -51,9 +64,16 @@ int64_t fdl_index(const char *text, int64_t length, const char *part, int64_t pa
 }
 
 static int64_t find(bool member, const char *text, int64_t length, const char *set, int64_t set_length, bool back) {
+    if (member && set_length == 1) {
+        return fdl_index(text, length, set, 1, back);
+    }
+    bool is_in_set[256] = {0};
+    for (int64_t i = 0; i < set_length; i++) {
+        is_in_set[(unsigned char)set[i]] = true;
+    }
     for (int64_t i = 0; i < length; i++) {
         int64_t at = back ? length - 1 - i : i;
-        if ((set_length > 0 && memchr(set, text[at], set_length)) == member) {
+        if (is_in_set[(unsigned char)text[at]] == member) {
             return at + 1;
         }
     }

@@ -22,6 +22,17 @@ void fdl_tune_heap(void) {
     aligns_large_blocks = mallopt(M_MMAP_THRESHOLD, LARGEST_FROM_HEAP) && mallopt(M_TRIM_THRESHOLD, KEPT_WHEN_FREE);
 }
 
+/* Asks for huge pages within a block. Without them, first touching a large array costs a fault every 4 KB, and walking
+ * across it a miss of the TLB at every step. */
+static void *with_huge_pages(char *memory, int64_t bytes) {
+    enum { HUGE_PAGE = 2 << 20 };
+    if (memory && bytes >= 2 * HUGE_PAGE) {
+        int64_t skipped = -(uintptr_t)memory % HUGE_PAGE;
+        madvise(memory + skipped, (bytes - skipped) / HUGE_PAGE * HUGE_PAGE, MADV_HUGEPAGE);
+    }
+    return memory;
+}
+
 void *fdl_try_allocate(int64_t bytes) {
     /* Vectors are fastest within one cache line, but a small block is not worth the slower allocator. */
     enum { CACHE_LINE = 64, LEAST_ALIGNED = 8 << 10, ADDRESS_BITS = 46 };
@@ -29,7 +40,7 @@ void *fdl_try_allocate(int64_t bytes) {
         return NULL;
     }
     if (bytes >= LEAST_ALIGNED && aligns_large_blocks) {
-        return memalign(CACHE_LINE, bytes);
+        return with_huge_pages(memalign(CACHE_LINE, bytes), bytes);
     }
     return malloc(max64(bytes, 1));
 }
@@ -40,6 +51,17 @@ void *fdl_allocate(const char *where, int64_t bytes) {
         out_of_memory(where, bytes);
     }
     return memory;
+}
+
+void *fdl_grow(const char *where, void *memory, int64_t bytes) {
+    if (memory && (uint64_t)bytes <= malloc_usable_size(memory)) {
+        return memory;
+    }
+    void *grown = bytes < INT64_MAX / 2 ? realloc(memory, bytes + bytes / 4 + 1) : NULL;
+    if (!grown) {
+        out_of_memory(where, bytes);
+    }
+    return grown;
 }
 
 void *fdl_buffer_extend(const char *where, fdl_buffer *buffer, int64_t bytes) {

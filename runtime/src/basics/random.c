@@ -19,7 +19,7 @@ static uint64_t hash(uint64_t x) {
     return x ^ x >> 31;
 }
 
-static uint64_t next_bits(void) {
+static inline uint64_t next_bits(uint64_t state[4]) {
     uint64_t sum = state[0] + rotate(state[1], 13) + rotate(state[2], 29) + rotate(state[3], 47);
     uint64_t shifted = state[1] << 17;
     state[2] ^= state[0];
@@ -31,8 +31,28 @@ static uint64_t next_bits(void) {
     return hash(sum);
 }
 
-float fdl_random_float(void) { return (next_bits() >> 40) * 0x1p-24f; }
-double fdl_random_double(void) { return (next_bits() >> 11) * 0x1p-53; }
+static float as_float(uint64_t bits) { return (int32_t)(bits >> 40) * 0x1p-24f; }
+static double as_double(uint64_t bits) { return (int64_t)(bits >> 11) * 0x1p-53; }
+
+float fdl_random_float(void) { return as_float(next_bits(state)); }
+double fdl_random_double(void) { return as_double(next_bits(state)); }
+
+/* A copy of the state can stay in registers. */
+void fdl_random_floats(float *first, int64_t count) {
+    uint64_t local[4] = {state[0], state[1], state[2], state[3]};
+    for (int64_t i = 0; i < count; i++) {
+        first[i] = as_float(next_bits(local));
+    }
+    memcpy(state, local, sizeof state);
+}
+
+void fdl_random_doubles(double *first, int64_t count) {
+    uint64_t local[4] = {state[0], state[1], state[2], state[3]};
+    for (int64_t i = 0; i < count; i++) {
+        first[i] = as_double(next_bits(local));
+    }
+    memcpy(state, local, sizeof state);
+}
 
 void fdl_random_seed_put(const int32_t seed[FDL_SEED_SIZE]) {
     memcpy(state, seed, sizeof state);
