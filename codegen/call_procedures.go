@@ -31,6 +31,7 @@ func (f *function) code(symbol *typed.Symbol, result ir.Type, args []ir.Value) i
 		return ir.Global(name)
 	default:
 		f.Refer(name, p.Name, p.Module, p.BindName)
+		f.debug.Callee(p, name)
 		return f.Fragment.Declare(name, result, args, "nounwind")
 	}
 }

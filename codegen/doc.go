@@ -5,7 +5,7 @@
 //
 //	expr*       values, and the storage that a designator names
 //	call*       the caller's side of a call
-//	proc*       the callee's side: dummies, local variables, the host's frame
+//	proc*       the callee's side: dummies, local variables, the host's frame, what a debugger is shown
 //	stmt*       statements and constructs
 //	intrinsic*  the arguments of intrinsic procedures
 //
@@ -13,6 +13,7 @@
 //
 //	arrays   array expressions as a shape and an element function; their loops
 //	scalars  operators and elemental intrinsics
+//	debug    lines, variables and types for a debugger; only under -g
 //	abi      registers, hidden arguments and linker names
 //	storage  views, slots, descriptors, the stack and the heap
 //	emit     control flow, cleanups and checks

@@ -5,6 +5,7 @@ import (
 
 	"fdecl2ll/codegen/internal/abi"
 	"fdecl2ll/codegen/internal/arrays"
+	"fdecl2ll/codegen/internal/debug"
 	"fdecl2ll/codegen/internal/emit"
 	"fdecl2ll/codegen/internal/facts"
 	"fdecl2ll/codegen/internal/ir"
@@ -26,6 +27,7 @@ type unit struct {
 	current      *typed.Procedure     // the one being defined, which owns the saved variables that are made
 	commons      []*typed.CommonBlock // those that it declares or uses
 	tables       []typed.Type         // the Tables of the Model, once that is gone
+	debugUnit    *debug.Unit          // nil without -g
 }
 
 // function is a procedure being lowered. The methods that start with a capital are those of the layers below.
@@ -33,6 +35,7 @@ type function struct {
 	*arrays.Function
 	*unit
 	procedure *typed.Procedure // nil while the variables of a module are defined
+	debug     *debug.Procedure // nil without -g
 	bindings  map[*typed.Symbol]*binding
 	operands  map[*typed.Operand][]ir.Value
 	host      hostLink

@@ -6,6 +6,7 @@ import (
 	"maps"
 	"slices"
 
+	"fdecl2ll/codegen/internal/debug"
 	"fdecl2ll/codegen/internal/emit"
 	"fdecl2ll/codegen/internal/facts"
 	"fdecl2ll/codegen/internal/ir"
@@ -32,10 +33,17 @@ func Generate(files *source.Set, sources []*typed.File, options Options, diags *
 	if options.settings().Tuning.GivesHints() {
 		out.module.Metadata = emit.Metadata
 	}
+	if options.Debug != nil {
+		out.module.Metadata += debug.Metadata
+	}
 	calls := facts.NewCallGraph(sources)
 	newUnit := func(at source.Span, build func(*unit)) *unit {
 		lower := &emit.Unit{Settings: options.settings(), Files: files, At: at}
-		return &unit{Unit: lower, Rules: options.rules(), build: build, calls: calls}
+		u := &unit{Unit: lower, Rules: options.rules(), build: build, calls: calls}
+		if options.Debug != nil {
+			u.debugUnit = debug.NewUnit(lower, u.Model, *options.Debug, out.module.Source)
+		}
+		return u
 	}
 	var units []*unit
 	addProcedures := func(procedures []*typed.Procedure) {
@@ -109,7 +117,7 @@ func (u *unit) run() {
 	}()
 	u.Program = u
 	u.build(u)
-	u.tables, u.statics, u.Model = u.Tables, nil, nil
+	u.tables, u.statics, u.Model, u.debugUnit = u.Tables, nil, nil, nil
 }
 
 // defineShared defines what no one scope owns: the common blocks and the tables of types that the units use.

@@ -2,6 +2,7 @@ package codegen
 
 import (
 	"fdecl2ll/codegen/internal/abi"
+	"fdecl2ll/codegen/internal/debug"
 	"fdecl2ll/codegen/internal/emit"
 	"fdecl2ll/codegen/internal/storage"
 	"fdecl2ll/codegen/internal/tuning"
@@ -24,11 +25,17 @@ type Options struct {
 	// Alone says that no other code will be linked with this. If it has the main program, the specifics
 	// of generic subprograms that nothing refers to are then left out.
 	Alone bool
+
+	Debug *Debug // if set, the program is described in DWARF
 }
+
+// Debug is the options of -g.
+type Debug = debug.Compilation
 
 func (o Options) settings() emit.Settings {
 	return emit.Settings{
 		CheckBounds: o.CheckBounds, CheckAll: o.CheckAll, Sanitize: o.Sanitize,
+		Unwinds: o.Debug != nil, FramePointers: o.Debug != nil && (o.Sanitize || !o.Debug.Optimized),
 		Tuning: tuning.Policy{
 			Optimize: o.Optimize, CheckAll: o.CheckAll, StrictSums: o.StrictSums,
 			Contracts: o.Contracts, ExternalBLAS: o.ExternalBLAS, VectorBits: o.VectorBits,

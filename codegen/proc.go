@@ -13,8 +13,8 @@ import (
 
 var linkages = [...]ir.Linkage{typed.Internal: ir.Local, typed.Wrapper: ir.Shared}
 
-// defineProcedure defines p and its internal procedures. For one of those, host is the host's frame.
-func (u *unit) defineProcedure(p *typed.Procedure, host *frame) {
+// defineProcedure defines p and its internal procedures. For one of those, host is the function that has the host's variables.
+func (u *unit) defineProcedure(p *typed.Procedure, host *function) {
 	defer func(outer *typed.Procedure, specific string) { u.current, u.Specific = outer, specific }(u.current, u.Specific)
 	u.At, u.current = p.Span, p
 	if p.Specific != nil && p.Specific.Description != "" {
@@ -24,12 +24,16 @@ func (u *unit) defineProcedure(p *typed.Procedure, host *frame) {
 	f := u.newFunction(p)
 	name, returns := u.ProcedureName(p), ir.I32
 	own := f
+	f.startShowing(name, host)
 	if p.Kind == typed.Main {
 		f.mainProgram()
 	} else {
 		s := u.SignatureOf(p, p.Dummies)
 		returns = s.Result.ReturnType()
-		f.receiveAll(s, host)
+		f.receiveAll(s)
+		if host != nil {
+			f.receiveFrame(host.host.frame)
+		}
 		if f.Tuning.VersionsOnStrides(p) {
 			own = f.dispatchOnStrides(s, name+".body")
 		} else {
@@ -40,13 +44,13 @@ func (u *unit) defineProcedure(p *typed.Procedure, host *frame) {
 	if f.Tuning.KeepsFrameApart(u.calls.IsUnderRecursion(p), own.StackBytes()) {
 		attributes = "noinline " + attributes
 	}
-	u.Fragment.Define(name, linkages[p.Kind], returns, attributes, f.Builder)
-	u.defineInternals(p.Internals, own.host.frame)
+	u.Fragment.Define(name, linkages[p.Kind], returns, attributes+f.debug.Attachment(), f.Builder)
+	u.defineInternals(p.Internals, own)
 	u.At = p.Span
 }
 
 // defineInternals leaves out the specifics of generic subprograms that nothing refers to.
-func (u *unit) defineInternals(waiting []*typed.Procedure, host *frame) {
+func (u *unit) defineInternals(waiting []*typed.Procedure, host *function) {
 	for defined := true; defined; {
 		defined = false
 		waiting = slices.DeleteFunc(slices.Clone(waiting), func(p *typed.Procedure) bool {
@@ -85,6 +89,7 @@ func (f *function) subprogram(s abi.Signature) {
 			f.At = symbol.Span
 			if symbol.Has(typed.Dummy) || symbol == p.Result {
 				f.completeDummy(symbol, p.BindC)
+				f.showDummy(symbol)
 			} else {
 				f.declareLocal(symbol)
 			}
@@ -112,47 +117,62 @@ func (f *function) body() {
 	if f.procedure.Internals != nil {
 		f.shareWithInternals()
 	}
+	f.showProcedure()
 	f.returns = f.NewLabel("return")
 	f.statements(f.procedure.Body)
 	f.Enter(f.returns.Block)
+	f.debug.MoveTo(f.procedure.Last)
 }
 
 // dispatchOnStrides makes f a choice between two inlined copies of the procedure's body, one of
 // which knows that every assumed-shape dummy has unit stride. The body takes the fields of the
 // descriptors as parameters, which lets it tell LLVM that the arrays do not overlap.
 func (f *function) dispatchOnStrides(s abi.Signature, name string) *function {
-	body := f.newFunction(f.procedure)
-	var args []ir.Value
 	unit, unitStrides := ir.True, map[ir.Value]ir.Value{}
 	for _, p := range append([]abi.Parameter{s.Result}, s.Dummies...) {
 		b := f.bindings[p.Dummy]
 		if b == nil {
 			continue
 		}
-		body.bindings[p.Dummy] = b.mapValues(func(v ir.Value, role string) ir.Value {
-			args = append(args, v)
-			if role == "" {
-				return body.Parameter(v.Type, p.Dummy.Name, f.promises(p)...)
-			}
-			return body.Parameter(v.Type, p.Dummy.Name+role)
-		})
 		if v := b.view; v.Dims != nil && !v.Rank.Exists() && !storage.InMemory(v.Type) && !p.Dummy.Has(typed.Contiguous) {
 			unitStrides[v.Dims[0].Stride] = f.ElementSize(v)
 			unit = f.And(unit, f.Or(f.Compare(v.Dims[0].Stride, ir.Equal, f.ElementSize(v)), f.Compare(v.Dims[0].Extent, ir.Less, i64(2))))
 		}
 	}
-	body.host = f.host
-	if f.host.address.Exists() {
-		args, body.host.address = append(args, f.host.address), body.Parameter(ir.Ptr, "host.frame")
-	}
 	returns := s.Result.ReturnType()
-	body.subprogram(s)
-	f.Fragment.Define(name, ir.Local, returns, "alwaysinline "+f.FunctionAttributes(), body.Builder)
-
+	body, args := f.defineBody(s, name, false)
 	f.When(f.Not(unit), func() { f.Return(f.Call(returns, ir.Global(name), args...)) })
+	if f.debug != nil && unit != ir.True { // each copy needs a scope of its own
+		name += ".unit"
+		body, args = f.defineBody(s, name, true)
+	}
 	for i, arg := range args {
 		args[i] = emit.FirstValue(unitStrides[arg], arg)
 	}
 	f.Return(f.Call(returns, ir.Global(name), args...))
 	return body
+}
+
+// defineBody defines the body for dispatchOnStrides, and returns the arguments to call it with.
+func (f *function) defineBody(s abi.Signature, name string, forUnitStrides bool) (body *function, args []ir.Value) {
+	body = f.newFunction(f.procedure)
+	for _, p := range append([]abi.Parameter{s.Result}, s.Dummies...) {
+		if b := f.bindings[p.Dummy]; b != nil {
+			body.bindings[p.Dummy] = b.mapValues(func(v ir.Value, role string) ir.Value {
+				args = append(args, v)
+				if role == "" {
+					return body.Parameter(v.Type, p.Dummy.Name, f.promises(p)...)
+				}
+				return body.Parameter(v.Type, p.Dummy.Name+role)
+			})
+		}
+	}
+	body.host, body.debug = f.host, f.debug.HandOver(body.Builder)
+	if f.host.address.Exists() {
+		args, body.host.address = append(args, f.host.address), body.Parameter(ir.Ptr, "host.frame")
+	}
+	defer body.debug.OpenVersion(forUnitStrides)()
+	body.subprogram(s)
+	f.Fragment.Define(name, ir.Local, s.Result.ReturnType(), "alwaysinline "+f.FunctionAttributes(), body.Builder)
+	return body, args
 }

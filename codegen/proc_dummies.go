@@ -11,7 +11,7 @@ import (
 )
 
 // receiveAll declares the parameters of f, and binds the dummies to what arrives in them.
-func (f *function) receiveAll(s abi.Signature, host *frame) {
+func (f *function) receiveAll(s abi.Signature) {
 	if s.Result.Dummy != nil && s.Result.Passing != abi.InRegisters {
 		result := passed{values: f.declareParameter(s.Result)}
 		result.hidden = f.declareHidden(s.Result)
@@ -27,10 +27,7 @@ func (f *function) receiveAll(s abi.Signature, host *frame) {
 			arrived[i] = f.takeOriginal(arrived[i])
 		}
 		f.bindings[p.Dummy] = f.receive(p, arrived[i])
-	}
-	f.host.frame = host
-	if host != nil && host.words > 0 {
-		f.host.address = f.Parameter(ir.Ptr, "host.frame", "nest")
+		f.showArrival(p, arrived[i].values)
 	}
 }
 

@@ -68,6 +68,14 @@ func (f *function) shareWithInternals() {
 	}
 }
 
+// receiveFrame declares the last parameter of an internal procedure.
+func (f *function) receiveFrame(host *frame) {
+	f.host.frame = host
+	if host.words > 0 {
+		f.host.address = f.Parameter(ir.Ptr, "host.frame", "nest")
+	}
+}
+
 func (f *function) frameWord(i int64) ir.Value {
 	return f.Offset(f.host.address, i64(storage.WordSize*i))
 }

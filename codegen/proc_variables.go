@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 
+	"fdecl2ll/codegen/internal/emit"
 	"fdecl2ll/codegen/internal/ir"
 	"fdecl2ll/codegen/internal/storage"
 	"fdecl2ll/sema/typed"
@@ -30,6 +31,9 @@ func (b binding) mapValues(replace func(v ir.Value, role string) ir.Value) *bind
 	b.slot.LengthAt, b.present = varying(b.slot.LengthAt, ".len"), varying(b.present, ".present")
 	return &b
 }
+
+// address returns that of the slot, if there is one, or else of the first element.
+func (b *binding) address() ir.Value { return emit.FirstValue(b.slot.Address, b.view.Base) }
 
 func (b *binding) presence() ir.Value {
 	if b.present.Exists() {
@@ -110,6 +114,7 @@ func (u *unit) defineModuleVariables(module *typed.Module) {
 			f.DefineStatic(symbol, u.VariableName(symbol), ir.Exported)
 		}
 	}
+	f.showModule(module)
 }
 
 func (u *unit) noteCommons(variables []*typed.Symbol) {

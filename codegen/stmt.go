@@ -15,10 +15,22 @@ func (f *function) statements(list []typed.Stmt) {
 			f.exits[label] = f.NewLabel("label")
 		}
 	}
+	defer f.debug.Nested()()
 	for _, s := range list {
-		f.At = s.Where()
-		f.Scoped(func() { f.statement(s) })
+		label, isLabel := s.(*typed.Label)
+		if isLabel {
+			f.Enter(f.exits[label].Block)
+		}
+		f.moveTo(s.Where())
+		if !isLabel {
+			f.Scoped(func() { f.statement(s) })
+		}
 	}
+}
+
+// statementsWith generates the statements of a construct that has names of its own.
+func (f *function) statementsWith(list []typed.Stmt, names ...*typed.Symbol) {
+	f.withNames(names, func() { f.statements(list) })
 }
 
 func (f *function) statement(s typed.Stmt) {
@@ -37,8 +49,6 @@ func (f *function) statement(s typed.Stmt) {
 		f.transferStatement(s)
 	case *typed.FileStmt:
 		f.fileStatement(s)
-	case *typed.Label:
-		f.Enter(f.exits[s].Block)
 	case *typed.GoTo:
 		f.Leave(f.exits[s.Target])
 	case *typed.Exit:
@@ -78,12 +88,12 @@ func (f *function) construct(s typed.Stmt) {
 		for _, symbol := range s.Locals {
 			f.declareLocal(symbol)
 		}
-		f.statements(s.Body)
+		f.statementsWith(s.Body, s.Locals...)
 	case *typed.Associate:
 		for _, name := range s.Names {
 			f.bindings[name] = &binding{view: f.selector(name.Selector)}
 		}
-		f.statements(s.Body)
+		f.statementsWith(s.Body, s.Names...)
 	default:
 		panic(unexpected(s))
 	}
@@ -112,7 +122,7 @@ func (f *function) ifConstruct(s *typed.If) {
 	for i, branch := range s.Branches {
 		cond := ir.True
 		if branch.Cond != nil {
-			f.At = branch.Cond.Where()
+			f.moveTo(branch.Cond.Where())
 			cond = f.condition(branch.Cond)
 		}
 		if cond == ir.True {

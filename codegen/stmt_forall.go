@@ -33,7 +33,7 @@ func (f *function) forall(s *typed.Forall, outer domain, indices []*typed.Symbol
 		active = f.recordIterations(active, indices, "it lists the iterations of a FORALL that may change its own mask or ranges")
 	}
 	for _, inner := range s.Body {
-		f.At = inner.Where()
+		f.moveTo(inner.Where())
 		f.Scoped(func() { f.forallStatement(inner, active, indices) })
 	}
 }

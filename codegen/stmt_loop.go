@@ -81,7 +81,7 @@ func (f *function) doConcurrent(s *typed.DoConcurrent) {
 	if facts.MayChangeItsMask(s) {
 		active = f.recordIterations(active, indicesOf(s.Concurrent), "it lists the iterations of a DO CONCURRENT that may change its own mask")
 	}
-	active(func(controlMask) { f.loopBody(s, s.Body) })
+	active(func(controlMask) { f.withNames(indicesOf(s.Concurrent), func() { f.loopBody(s, s.Body) }) })
 }
 
 func indicesOf(header typed.Concurrent) (indices []*typed.Symbol) {
@@ -128,9 +128,12 @@ func (f *function) concurrently(header typed.Concurrent, all []steps, statements
 func (f *function) doLoop(s *typed.Do) {
 	steps := f.stepsOf(s.Range)
 	plan := f.Tuning.Loop(s)
-	version := func(plan tuning.Loop) func() {
+	version := func(assumed tuning.Loop) func() {
 		return func() {
-			f.loop = plan
+			f.loop = assumed
+			if plan.UnitStride != nil {
+				defer f.debug.OpenVersion(assumed.UnitStride != nil)()
+			}
 			f.iterate(s.Index, steps, func() { f.loopBody(s, s.Body) })
 			f.loop = tuning.Loop{}
 		}

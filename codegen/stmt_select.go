@@ -66,7 +66,7 @@ func (f *function) selectRank(s *typed.SelectRank) {
 	end := f.NewBlock("end.select")
 	run := func(arm typed.RankCase) {
 		f.bindings[arm.Name] = f.withRank(selector, arm.Name)
-		f.statements(arm.Body)
+		f.statementsWith(arm.Body, arm.Name)
 		f.Jump(end)
 	}
 	for _, arm := range s.Cases {
@@ -114,7 +114,7 @@ func (f *function) selectType(s *typed.SelectType) {
 		}
 		f.When(passes, func() {
 			f.bindings[arm.Name] = &binding{view: v}
-			f.statements(arm.Body)
+			f.statementsWith(arm.Body, arm.Name)
 			f.Jump(end)
 		})
 	}

@@ -139,7 +139,7 @@ func (f *function) whereInSteps(s *typed.Where, pending domain, inForall bool) {
 }
 
 func (f *function) maskedStatement(s typed.Stmt, active domain, inForall bool) {
-	f.At = s.Where()
+	f.moveTo(s.Where())
 	switch s := s.(type) {
 	case *typed.Where:
 		f.whereInSteps(s, active, inForall)

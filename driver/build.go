@@ -136,8 +136,8 @@ func (c *compilation) clangFlags(clang llvm.Tool) []string {
 	if clang.NeedsOpaquePointerFlag() {
 		flags = append(flags, "-mllvm", "-opaque-pointers")
 	}
-	if !clang.CanOptimizeIR() && c.Sanitize {
-		flags = append(flags, "-O0") // the sanitizer is a pass too
+	if !clang.CanOptimizeIR() && (c.Sanitize || c.Debug && c.OptLevel >= 2) {
+		flags = append(flags, "-O0") // the sanitizer is a pass too, and so is the inliner that the DWARF relies on
 	} else if !clang.CanOptimizeIR() {
 		flags = append(flags, "-Xclang", "-disable-llvm-passes")
 	}
@@ -146,6 +146,11 @@ func (c *compilation) clangFlags(clang llvm.Tool) []string {
 	}
 	if c.Sanitize {
 		flags = append(flags, "-fsanitize=address")
+	}
+	if c.Debug {
+		// -g has the arguments of calls described. And by default LLVM gives line 0 to its own spills, after
+		// each of which gdb would stop at the same line again.
+		flags = append(flags, "-g", "-mllvm", "-use-unknown-locations=Disable")
 	}
 	return append(flags, c.TargetFlags...)
 }

@@ -37,6 +37,7 @@ type Options struct {
 	ExternalBLAS bool
 	ScalarMath   bool     // no vector library
 	Sanitize     bool     // AddressSanitizer
+	Debug        bool     // DWARF
 	TargetFlags  []string // for clang, such as -march=native
 
 	OtherInputs []string // files that the caller has read, which no output may replace

@@ -28,7 +28,7 @@ func (c *compilation) analyze(trees []*syntax.File) error {
 	if c.ConventionalModules {
 		c.library.UseConventionalNames()
 	}
-	c.units = sema.Check(trees, sema.Options{Std: c.Std, FindModule: c.library.Find}, &c.diags).Files
+	c.units = sema.Check(trees, sema.Options{Std: c.Std, Imports: c.Debug, FindModule: c.library.Find}, &c.diags).Files
 	c.library.Checked(c.units)
 	c.inputs = append(c.inputs, c.library.Paths()...)
 	return nil

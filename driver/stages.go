@@ -159,6 +159,10 @@ func (c *compilation) lower(separately bool) []module {
 		VectorBits:   c.vectorBits,
 		Alone:        c.isAlone,
 	}
+	if c.Debug {
+		directory, _ := os.Getwd() // without it, a debugger looks in its own
+		options.Debug = &codegen.Debug{Optimized: c.OptLevel > 0, Directory: directory}
+	}
 	step := len(c.units)
 	if separately {
 		step = 1

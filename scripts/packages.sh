@@ -79,7 +79,7 @@ need_fpm() {
 # The tests use the newest and the oldest LLVM, compare with two other Fortran compilers, and drive the build tools.
 need_test_tools() {
   need clang-22:clang-22 lli-22:llvm-22 clang-14:clang-14 lli-14:llvm-14 flang-22:flang-22 \
-    gcc:gcc gfortran:gfortran cmake:cmake make:make ninja:ninja-build git:git
+    gcc:gcc gfortran:gfortran cmake:cmake make:make ninja:ninja-build git:git gdb:gdb
   compgen -G "$(clang-22 -print-resource-dir)/lib/*/libclang_rt.asan*" >/dev/null ||
     install_packages libclang-rt-22-dev
   need g++:g++ mpirun:openmpi-bin mpifort:libopenmpi-dev

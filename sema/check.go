@@ -45,6 +45,8 @@ type Options struct {
 
 	// Record keeps what each name and expression means, for Result.Unit.
 	Record bool
+	// Imports lists in each procedure the data of modules that it can name, for a debugger.
+	Imports bool
 	// OtherCompiler says that the program is not for us, so that our kinds need not be its kinds.
 	OtherCompiler bool
 	// Kinds gives that compiler's REAL_KINDS and its kin, by "real" and so on. It may be nil.

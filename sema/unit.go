@@ -292,6 +292,10 @@ func (s *scope) checkUnit() {
 	s.finish()
 	if s.proc != nil {
 		s.proc.Body, s.proc.Locals = body, s.part.variables()
+		s.proc.Last = s.syntax.End
+		if s.options.Imports {
+			s.proc.Imports = s.imports()
+		}
 		s.noteGlobalProcedure()
 		s.noteEnvironment()
 	}

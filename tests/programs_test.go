@@ -37,12 +37,16 @@ func TestPrograms(t *testing.T) {
 
 func TestIRIsValidAndReproducible(t *testing.T) {
 	harness.ForEach(t, harness.Programs, func(t *testing.T, source string) {
-		for _, flags := range [][]string{{"-O0"}, {"-O2", "-fcheck=all"}} {
+		for _, flags := range [][]string{{"-O0"}, {"-O2", "-fcheck=all"}, {"-g"}} {
 			args := append([]string{source, "-o", "-"}, flags...)
 			sh := harness.NewShell(t, "GOMAXPROCS=4")
 			ir := sh.Must("fdecl2ll", args...)
-			sh.Must("opt-22", "-passes=verify", "-disable-output", sh.Write("program.ll", ir))
-			again := harness.NewShell(t, "GOMAXPROCS=1").Must("fdecl2ll", args...)
+			// Of invalid debug information, opt only warns.
+			if verdict := sh.Run("opt-22", "-passes=verify", "-disable-output", sh.Write("program.ll", ir)); verdict != (harness.Result{}) {
+				t.Errorf("with %s, opt has status %d: %s", flags, verdict.Status, verdict.Stderr)
+			}
+			sh.Env = []string{"GOMAXPROCS=1"}
+			again := sh.Must("fdecl2ll", args...)
 			harness.SameText(t, "the IR of a second run", again, ir)
 		}
 	})

@@ -55,6 +55,7 @@ func (f *compileFlags) addSourceFlags(command *cobra.Command) {
 func (f *compileFlags) addCodeFlags(command *cobra.Command) {
 	set := command.Flags()
 	set.StringVarP(&f.optimize, "optimize", "O", "", "optimize at `LEVEL` 0 (the default) to 3, as in -O2")
+	set.BoolVarP(&f.options.Debug, "debug", "g", false, "describe the program for debuggers and profilers")
 	set.StringSliceVar(&f.checks, "fcheck", nil, "stop at run time on a mistake; `WHAT` is bounds or all")
 	set.BoolVar(&f.options.StrictSums, "fstrict-sums", false, "let SUM and its like add in array element order")
 	set.StringVar(&f.contraction, "ffp-contract", "off", "fuse multiplications with additions if `WHEN` is fast")

@@ -3,6 +3,7 @@ package main
 import (
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -29,12 +30,17 @@ var synonyms = map[string]string{
 
 // Flags that makefiles pass to any Fortran compiler, and that change nothing in a correct program.
 var (
-	harmlessFlags = []string{"-g", "-g0", "-g1", "-g2", "-g3", "-ggdb", "-w", "-pipe", "-pedantic", "-m64",
+	harmlessFlags = []string{"-w", "-pipe", "-pedantic", "-m64",
 		"-fPIC", "-fpic", "-fPIE", "-fpie", "-ffree-form", "-fimplicit-none", "-fbacktrace", "-fno-backtrace",
 		"-frecursive", "-funroll-loops", "-ftree-vectorize", "-fomit-frame-pointer", "-fno-omit-frame-pointer",
 		"-std=gnu", "-std=legacy", "-std=f95", "-std=f2003", "-std=f2008", "-std=f2018"}
 	harmlessPrefixes = []string{"-W", "-ffree-line-length-", "-fmax-errors=", "-fdiagnostics-"}
 )
+
+// isDebugFlag knows the spellings of -g. Level 0 takes it back, and the other levels are all alike.
+func isDebugFlag(word string) bool {
+	return slices.Contains([]string{"-g", "-g0", "-g1", "-g2", "-g3", "-ggdb", "-ggdb3", "-gdwarf", "-gdwarf-5"}, word)
+}
 
 // respell returns the arguments as cobra reads them.
 func respell(root *cobra.Command, args []string) []string {
@@ -53,6 +59,7 @@ func respell(root *cobra.Command, args []string) []string {
 		case word != "-O" && takesNextWord(command.Flags(), word) && i+1 < len(args):
 			i++
 			respelled = append(respelled, word, args[i])
+		case isDebugFlag(word) && command.Flags().Lookup("debug") == nil: // harmless, where no code is made
 		default:
 			respelled = append(respelled, respellWord(word)...)
 		}
@@ -76,6 +83,8 @@ func respellWord(word string) []string {
 	switch {
 	case synonyms[word] != "":
 		return []string{synonyms[word]}
+	case isDebugFlag(word):
+		return []string{"--debug=" + strconv.FormatBool(!strings.HasSuffix(word, "0"))}
 	case slices.Contains(harmlessFlags, word):
 		return nil
 	case hasPrefix("-") && slices.Contains(oneDashFlags, name[1:]):

@@ -164,6 +164,15 @@ type Procedure struct {
 	Locals    []*Symbol
 	Body      []Stmt
 	Internals []*Procedure
+
+	Last    source.Span // its END statement
+	Imports []Import    // only if sema is asked for them
+}
+
+// Import is a variable or constant of a module, and the name by which a procedure knows it.
+type Import struct {
+	LocalName string
+	*Symbol
 }
 
 // Specific tells the procedures of generic subprograms of one name apart.

@@ -27,17 +27,26 @@ type Unit struct {
 
 // Settings say what to check and what to optimise.
 type Settings struct {
-	CheckBounds bool
-	CheckAll    bool
-	Sanitize    bool
-	Tuning      tuning.Policy
+	CheckBounds   bool
+	CheckAll      bool
+	Sanitize      bool
+	Unwinds       bool // tools must be able to walk the stack
+	FramePointers bool // and quickly, as the sanitizer does at each allocation
+	Tuning        tuning.Policy
 }
 
 func (u *Unit) FunctionAttributes() string {
+	attributes := "nounwind"
 	if u.Sanitize {
-		return "nounwind sanitize_address"
+		attributes += " sanitize_address"
 	}
-	return "nounwind"
+	if u.Unwinds {
+		attributes += " uwtable"
+	}
+	if u.FramePointers {
+		attributes += ` "frame-pointer"="all"`
+	}
+	return attributes
 }
 
 // Refer records the first use of a symbol that only Fortran can define.

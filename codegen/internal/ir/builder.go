@@ -14,6 +14,8 @@ type Builder struct {
 	*body
 	Strict    bool // floating-point operations stay as they are written: see Pin
 	Contracts bool // a multiplication may fuse with an addition
+	// Locate, if set, returns the attachment that gives an instruction its place in the source.
+	Locate func(Flow) string
 
 	parameters []Value
 	current    Block
@@ -48,6 +50,7 @@ type line struct {
 	uses                 int32
 	complements          int32 // one more than the line of which this is the complement
 	pure, hoisted        bool
+	isAlloca             bool
 }
 
 func (l line) kept() bool { return !l.pure || l.uses > 0 }
@@ -163,7 +166,14 @@ func (b *Builder) typed(values ...Value) *Builder {
 }
 
 // end ends an instruction, which is pure if it may be left out.
-func (b *Builder) end(pure bool) { b.put("\n").closeLine(pure) }
+func (b *Builder) end(pure bool) { b.endWith(GoesOn, pure) }
+
+func (b *Builder) endWith(flow Flow, pure bool) {
+	if b.Locate != nil && !b.hoisting {
+		b.put(b.Locate(flow))
+	}
+	b.put("\n").closeLine(pure)
+}
 
 func (b *Builder) closeLine(pure bool) {
 	b.lines = append(b.lines, line{

@@ -1,12 +1,23 @@
 package ir
 
+// Flow says where control goes after an instruction.
+type Flow uint8
+
+// The flows.
+const (
+	GoesOn Flow = iota
+	Jumps
+	Chooses
+	Leaves
+)
+
 // Jump ends the current block, unless it has ended already.
 func (b *Builder) Jump(to Block) { b.Repeat(to, "") }
 
 // Repeat is the Jump back to the head of a loop, with that loop's metadata attachment.
 func (b *Builder) Repeat(head Block, metadata string) {
 	if b.open {
-		b.put("  br label %", string(head), metadata).terminate()
+		b.put("  br label %", string(head), metadata).terminate(Jumps)
 	}
 }
 
@@ -16,7 +27,7 @@ func (b *Builder) Branch(cond Value, then, otherwise Block) {
 		cond, then, otherwise = original, otherwise, then
 	}
 	b.begin(Void, "")
-	b.put("br ").typed(cond).put(", label %", string(then), ", label %", string(otherwise)).terminate()
+	b.put("br ").typed(cond).put(", label %", string(then), ", label %", string(otherwise)).terminate(Chooses)
 }
 
 // Case is one target of a Switch.
@@ -32,27 +43,27 @@ func (b *Builder) Switch(v Value, cases []Case, otherwise Block) {
 	for _, c := range cases {
 		b.put("\n    ").typed(c.Value).put(", label %", string(c.Block))
 	}
-	b.put("\n  ]").terminate()
+	b.put("\n  ]").terminate(Chooses)
 }
 
 // Return returns v, or nothing if v does not exist.
 func (b *Builder) Return(v Value) {
 	b.begin(Void, "")
 	if v.Exists() {
-		b.put("ret ").typed(v).terminate()
+		b.put("ret ").typed(v).terminate(Leaves)
 	} else {
-		b.put("ret void").terminate()
+		b.put("ret void").terminate(Leaves)
 	}
 }
 
 // Unreachable ends a block whose last call does not return.
 func (b *Builder) Unreachable() {
 	b.begin(Void, "")
-	b.put("unreachable").terminate()
+	b.put("unreachable").terminate(Leaves)
 }
 
-func (b *Builder) terminate() {
-	b.end(false)
+func (b *Builder) terminate(flow Flow) {
+	b.endWith(flow, false)
 	b.open = false
 }
 

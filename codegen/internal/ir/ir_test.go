@@ -89,3 +89,29 @@ func TestFragmentsShareDeclarations(t *testing.T) {
 		}
 	}
 }
+
+func TestFragmentsShareNodesAndLists(t *testing.T) {
+	list := ir.NodeNamed("list")
+	var first, second ir.Fragment
+	first.Append(list, first.Node(`!{!"both"}`))
+	first.Node(`!{!"unused"}`)
+	first.Attach(ir.Global("v"), list)
+	second.Append(list, second.Node(`!{!"both"}`))
+	second.Append(list, second.Node("!{"+string(list)+"}"))
+	second.DeclareVariable("v", 4, 4)
+
+	const want = `source_filename = "t"
+
+@v = external global [4 x i8], align 4, !dbg !2
+!0 = !{}
+!root = !{!2}
+!2 = !{!3, !4}
+!3 = !{!"both"}
+!4 = !{!2}
+`
+	var got strings.Builder
+	module := ir.Module{Source: "t", Fragments: []*ir.Fragment{&first, &second}, Metadata: "!0 = !{}\n!root = !{" + string(list) + "}\n"}
+	if _, err := module.WriteTo(&got); err != nil || got.String() != want {
+		t.Errorf("got\n%s\nwant\n%s\nerror %v", &got, want, err)
+	}
+}

@@ -12,8 +12,12 @@ func (b *Builder) Alloca(t Type, align int64, name string) (v Value) {
 		v = b.begin(Ptr, name)
 		b.put("alloca ", string(t), ", align ").putInt(align).end(true)
 	})
+	b.lines[v.number].isAlloca = true
 	return v
 }
+
+// IsAlloca reports whether Alloca returned v.
+func (b *Builder) IsAlloca(v Value) bool { return v.form == instruction && b.lines[v.number].isAlloca }
 
 // Load reads a number or pointer that is aligned to its width.
 func (b *Builder) Load(t Type, address Value, access Access) Value {

@@ -50,6 +50,7 @@ type Fragment struct {
 	known        map[string]bool
 	initializers []Value
 	kept         []string
+	metadata     metadata
 }
 
 // Knows reports whether name has been claimed.
@@ -124,8 +125,10 @@ func (f *Fragment) Constant(v Value, align int64) Value {
 // Digest returns a name for text, so that fragments agree on names without consulting each other.
 func Digest(text string) string {
 	sum := sha256.Sum256([]byte(text))
-	return hex.EncodeToString(sum[:8])
+	return hex.EncodeToString(sum[:digestBytes])
 }
+
+const digestBytes = 8
 
 // RunFirst has a function called before the program starts.
 func (f *Fragment) RunFirst(function Value) { f.initializers = append(f.initializers, function) }
@@ -164,13 +167,14 @@ type Module struct {
 func (m *Module) WriteTo(w io.Writer) (int64, error) {
 	out := bufio.NewWriterSize(w, 1<<16)
 	var total int64
+	nodes := newNumbering(m)
 	write := func(parts ...string) {
 		for _, part := range parts {
-			n, _ := out.WriteString(part) // Flush reports the error
+			n, _ := out.WriteString(nodes.resolve(part)) // Flush reports the error
 			total += int64(n)
 		}
 	}
-	write("source_filename = " + quote(m.Source) + "\n")
+	write("source_filename = " + Quote(m.Source) + "\n")
 	printed := map[string]bool{}
 	for place := range sectionCount {
 		separator := "\n"
@@ -182,7 +186,7 @@ func (m *Module) WriteTo(w io.Writer) (int64, error) {
 				if e.section == place && !printed[e.name] {
 					printed[e.name] = true
 					write(separator)
-					write(e.text...)
+					write(nodes.textOf(e)...)
 					separator = ""
 				}
 			}
@@ -190,6 +194,7 @@ func (m *Module) WriteTo(w io.Writer) (int64, error) {
 	}
 	write(m.Constructors(), m.keptDeclarations())
 	write(m.Metadata)
+	nodes.writeNodes(write)
 	return total, out.Flush()
 }
 

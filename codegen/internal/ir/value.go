@@ -181,7 +181,7 @@ func Zero(t Type) Value {
 
 // Bytes returns the constant array of the bytes of text.
 func Bytes(text string) Value {
-	return Value{Type: ArrayOf(int64(len(text)), I8), form: literal, text: "c" + quote(text)}
+	return Value{Type: ArrayOf(int64(len(text)), I8), form: literal, text: "c" + Quote(text)}
 }
 
 // Aggregate returns the constant that has these members, end to end without padding.
@@ -282,13 +282,14 @@ func identifier(name string) string {
 		c := name[i]
 		letter := 'a' <= c|0x20 && c|0x20 <= 'z' || c == '_' || c == '.' || c == '$'
 		if !letter && (i == 0 || c < '0' || c > '9') {
-			return quote(name)
+			return Quote(name)
 		}
 	}
 	return name
 }
 
-func quote(text string) string {
+// Quote returns text as a string of LLVM.
+func Quote(text string) string {
 	const hex = "0123456789ABCDEF"
 	out := append(make([]byte, 0, len(text)+8), '"')
 	for i := range len(text) {

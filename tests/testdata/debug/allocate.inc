@@ -1,0 +1,2 @@
+! Included by kernels.f90.
+allocate (short(2), source=0)

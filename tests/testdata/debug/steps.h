@@ -1,0 +1,3 @@
+! Included by the preprocessor.
+
+k = k * 2

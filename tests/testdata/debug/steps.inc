@@ -1,0 +1,2 @@
+! Included by INCLUDE.
+k = k + 1
