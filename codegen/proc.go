@@ -34,7 +34,7 @@ func (u *unit) defineProcedure(p *typed.Procedure, host *function) {
 		if host != nil {
 			f.receiveFrame(host.host.frame)
 		}
-		if f.Tuning.VersionsOnStrides(p) {
+		if f.Tuning.VersionsOnStrides(p) && f.debug.CanHandOver() {
 			own = f.dispatchOnStrides(s, name+".body")
 		} else {
 			f.subprogram(s)

@@ -136,8 +136,8 @@ func (c *compilation) clangFlags(clang llvm.Tool) []string {
 	if clang.NeedsOpaquePointerFlag() {
 		flags = append(flags, "-mllvm", "-opaque-pointers")
 	}
-	if !clang.CanOptimizeIR() && (c.Sanitize || c.Debug && c.OptLevel >= 2) {
-		flags = append(flags, "-O0") // the sanitizer is a pass too, and so is the inliner that the DWARF relies on
+	if !clang.CanOptimizeIR() && c.Sanitize {
+		flags = append(flags, "-O0") // the sanitizer is a pass too
 	} else if !clang.CanOptimizeIR() {
 		flags = append(flags, "-Xclang", "-disable-llvm-passes")
 	}

@@ -11,6 +11,7 @@ import (
 	"fdecl2ll/codegen"
 	"fdecl2ll/codegen/layout"
 	"fdecl2ll/driver/explain"
+	"fdecl2ll/driver/llvm"
 	"fdecl2ll/frontend"
 	"fdecl2ll/frontend/diag"
 	"fdecl2ll/frontend/source"
@@ -162,6 +163,10 @@ func (c *compilation) lower(separately bool) []module {
 	if c.Debug {
 		directory, _ := os.Getwd() // without it, a debugger looks in its own
 		options.Debug = &codegen.Debug{Optimized: c.OptLevel > 0, Directory: directory}
+		if options.Optimize {
+			clang, _ := llvm.Clang() // whoever needs it reports that it is missing
+			options.Debug.NothingInlines = !clang.CanOptimizeIR()
+		}
 	}
 	step := len(c.units)
 	if separately {

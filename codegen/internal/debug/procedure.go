@@ -67,6 +67,9 @@ func (p *Procedure) Attachment() string {
 	return " !dbg " + string(p.Node)
 }
 
+// CanHandOver reports whether HandOver would leave the procedure described.
+func (p *Procedure) CanHandOver() bool { return p == nil || !p.NothingInlines }
+
 // HandOver says that the statements go to another function, which will always be inlined. That has no attachment and
 // its calls have no position, so LLVM leaves its instructions as they are, and the debugger sees one procedure.
 func (p *Procedure) HandOver(body *ir.Builder) *Procedure {

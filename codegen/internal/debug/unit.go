@@ -38,8 +38,9 @@ var dwarfVersion, metadataVersion = ir.NodeNamed("DWARF version"), ir.NodeNamed(
 
 // Compilation is what a description needs to know besides the program.
 type Compilation struct {
-	Optimized bool   // LLVM's optimizer will run, at any level
-	Directory string // that relative names start from
+	Optimized      bool   // LLVM's optimizer will run, at any level
+	NothingInlines bool   // but without its passes over the IR: see HandOver
+	Directory      string // that relative names start from
 }
 
 // Unit describes what one emit.Unit defines.
