@@ -118,11 +118,13 @@ func (p *page) write(text string, from source.Pos, isNew bool) {
 			p.from = from
 		}
 		p.current.WriteString(part)
-		if p.isEdited = p.isEdited || isNew; !endsLine {
+		p.isEdited = p.isEdited || isNew
+		if !endsLine {
 			return
 		}
 		p.endLine()
-		if text = rest; !isNew {
+		text = rest
+		if !isNew {
 			from += source.Pos(len(part) + 1)
 		}
 	}

@@ -219,7 +219,8 @@ func (x expander) application(e *syntax.Apply) []term {
 func (x expander) elementwise(e syntax.Expr, operands []syntax.Expr, fit func(syntax.Expr, term) term) []term {
 	columns := make([][]term, len(operands))
 	for i, operand := range operands {
-		if columns[i] = x.elements(operand); columns[i] == nil {
+		columns[i] = x.elements(operand)
+		if columns[i] == nil {
 			return nil
 		}
 	}

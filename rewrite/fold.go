@@ -19,14 +19,16 @@ func foldLongLines(lines []line) []line {
 			folded = append(folded, l)
 		} else {
 			for _, part := range scanned.fold(text) {
-				if l.text = part; hasReturn {
+				l.text = part
+				if hasReturn {
 					l.text += "\r"
 				}
 				folded = append(folded, l)
 			}
 		}
 		if scanned.code != "" {
-			if quote = scanned.quote; !strings.HasSuffix(scanned.code, "&") {
+			quote = scanned.quote
+			if !strings.HasSuffix(scanned.code, "&") {
 				quote = 0
 			}
 		}
@@ -60,7 +62,8 @@ func scanLine(text string, quote byte) scannedLine {
 		case c == ')' || c == ']':
 			depth--
 		}
-		if depths = append(depths, depth); quote != 0 {
+		depths = append(depths, depth)
+		if quote != 0 {
 			depths[i] = inString
 		}
 	}

@@ -157,7 +157,8 @@ func (s site) listSpecifics(names []*syntax.Name) {
 
 // genericStatement turns one that lists a generic name into an interface block, which older compilers have too.
 func (s site) genericStatement(stmt *syntax.Generic) {
-	if s.listSpecifics(stmt.Specifics); len(s.replacements) == 0 {
+	s.listSpecifics(stmt.Specifics)
+	if len(s.replacements) == 0 {
 		return
 	}
 	name, list := s.text(stmt.Name), s.text(stmt.Specifics[0].To(stmt.Specifics[len(stmt.Specifics)-1].Span))
@@ -190,7 +191,8 @@ func (b block) selectGeneric(stmt *syntax.SelectGeneric) {
 	if i := slices.Index(stmt.Cases, arm); i+1 < len(stmt.Cases) {
 		next = stmt.Cases[i+1].Span
 	}
-	if b.statements(arm.Body); len(arm.Body) > 0 && !strings.Contains(opening, ":") {
+	b.statements(arm.Body)
+	if len(arm.Body) > 0 && !strings.Contains(opening, ":") {
 		b.outdent(arm.Span, next, len(b.indentAt(arm.Body[0].Where().Start))-len(b.indentAt(stmt.Start)), b.edits[earlier:])
 	}
 	if next != stmt.End && closing != "" { // a label on END SELECT stays

@@ -56,7 +56,8 @@ func markLines(files *source.Set, lines []line) (marked []line) {
 	for _, l := range lines {
 		if strings.HasPrefix(l.text, "#") || strings.TrimSpace(l.text) == "" {
 			marked = append(marked, l)
-			if next.line++; strings.HasPrefix(l.text, "#") {
+			next.line++
+			if strings.HasPrefix(l.text, "#") {
 				next = origin{} // it may be a marker, or end a branch in which ours were passed over
 			}
 			continue

@@ -194,7 +194,8 @@ func (b block) ifConstruct(stmt *syntax.If) {
 func (b block) doConstruct(stmt *syntax.Do) {
 	if stmt.While != nil {
 		s := b.site(b.scope, stmt.Span, "")
-		if s.visit(stmt.While); len(s.ahead) > 0 {
+		s.visit(stmt.While)
+		if len(s.ahead) > 0 {
 			s.testInside(stmt)
 		} else {
 			s.commit()
@@ -207,7 +208,8 @@ func (b block) doConstruct(stmt *syntax.Do) {
 	if stmt.Concurrent != nil {
 		inner.scope = b.scope.Within(stmt.Concurrent)
 	}
-	if inner.statements(stmt.Body); own.newLabel != "" {
+	inner.statements(stmt.Body)
+	if own.newLabel != "" {
 		b.edits = append(b.edits, edit{Span: own.label.Span, text: own.newLabel})
 	}
 	s := b.statementSite(stmt.Span, stmt.End)
@@ -216,7 +218,8 @@ func (b block) doConstruct(stmt *syntax.Do) {
 	} else if stmt.Concurrent != nil {
 		s.concurrentHeader(stmt.Concurrent)
 	}
-	if s.commit(); s.enclose(stmt.End) {
+	s.commit()
+	if s.enclose(stmt.End) {
 		s.extendLoops(b.loops, own.label.Label, stmt.End)
 	}
 }
@@ -309,7 +312,8 @@ func (s site) action(stmt syntax.Stmt) {
 		s.visit(stmt.Code, stmt.Quiet)
 	case *syntax.Where:
 		mask := stmt.Branches[0].Cond
-		if s.visit(mask); len(s.ahead) == 0 && s.scope.Effect(mask) == sema.Impure {
+		s.visit(mask)
+		if len(s.ahead) == 0 && s.scope.Effect(mask) == sema.Impure {
 			s.obstacle = "after a mask that may have side effects"
 		}
 		s.action(stmt.Branches[0].Body[0])
@@ -337,7 +341,8 @@ func (s site) outputList(items []syntax.Expr) {
 	var calls []syntax.Expr
 	for _, item := range items {
 		mark := len(s.ahead)
-		if s.visit(item); len(s.ahead) > mark {
+		s.visit(item)
+		if len(s.ahead) > mark {
 			for i, call := range calls {
 				a := s.evaluateAhead(call, "item")
 				s.ahead = slices.Insert(s.ahead, mark+i, a)

@@ -45,7 +45,8 @@ func (r *rewriter) freshLabel(near int) string {
 	const labels = 99999
 	taken := r.takenWords()
 	for range labels {
-		if near = near%labels + 1; !taken[strconv.Itoa(near)] {
+		near = near%labels + 1
+		if !taken[strconv.Itoa(near)] {
 			break
 		}
 	}

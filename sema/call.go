@@ -361,7 +361,8 @@ func (s *scope) elementalShape(c call, proc *typed.Procedure, actuals []typed.Ex
 		if actual == nil {
 			continue
 		}
-		if shape, ok = s.conform(actual.Where(), shape, actual.Info().Shape, "the arguments of an elemental procedure"); !ok {
+		shape, ok = s.conform(actual.Where(), shape, actual.Info().Shape, "the arguments of an elemental procedure")
+		if !ok {
 			return nil, false
 		}
 	}

@@ -165,7 +165,8 @@ func (s *scope) arraySpec(d *declaredShape) *typed.ArraySpec {
 		return nil
 	}
 	array := &typed.ArraySpec{Kind: kind, Bounds: *bounds}
-	if array.Shape, ok = shapeOf(bounds); !ok {
+	array.Shape, ok = shapeOf(bounds)
+	if !ok {
 		s.diags.Errorf(d.at, diag.ObjectTooLarge, "this array is too large: an extent overflows")
 		return nil
 	}
@@ -249,7 +250,8 @@ func shapeOf(bounds *typed.Bounds) (typed.Shape, bool) {
 		upper, hasUpper := typed.IntValue(dim.Upper)
 		if hasLower && hasUpper {
 			var fits bool
-			if shape[i], fits = typed.TripCount(lower, upper, 1); !fits {
+			shape[i], fits = typed.TripCount(lower, upper, 1)
+			if !fits {
 				return nil, false
 			}
 		}

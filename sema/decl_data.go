@@ -93,7 +93,8 @@ func (s *scope) dataRuns(values []*syntax.DataValue) ([]dataRun, bool) {
 	for _, text := range values {
 		run, ok := dataRun{count: 1, value: s.expr(text.Value)}, true
 		if text.Repeat != nil {
-			if run.count, ok = s.integerConstant(text.Repeat, "a repeat count"); ok && run.count < 0 {
+			run.count, ok = s.integerConstant(text.Repeat, "a repeat count")
+			if ok && run.count < 0 {
 				s.diags.Errorf(text.Repeat.Where(), diag.InvalidInitializer, "a repeat count cannot be negative")
 				ok = false
 			}
@@ -116,7 +117,8 @@ func (d *dataSet) take(object typed.Expr, limit int64) (typed.Expr, int64) {
 	}
 	run := &d.runs[0]
 	value, count := run.value, min(run.count, limit)
-	if run.count -= count; run.count == 0 {
+	run.count -= count
+	if run.count == 0 {
 		d.runs = d.runs[1:]
 	}
 	return value, count
@@ -142,7 +144,8 @@ func (d *dataSet) fillLoop(loop *typed.ImpliedDo) bool {
 	if !ok {
 		return false
 	}
-	if d.data.iterations += len(values); d.data.iterations > maxDataIterations {
+	d.data.iterations += len(values)
+	if d.data.iterations > maxDataIterations {
 		d.diags.Errorf(loop.Span, diag.LimitExceeded,
 			"the implied DOs of DATA run more than %d times in this unit", maxDataIterations)
 		return false

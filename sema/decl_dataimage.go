@@ -70,7 +70,8 @@ func defaultValue(t typed.Type) typed.Value {
 	}
 	fields := make(typed.Struct, len(t.Derived.Components))
 	for i, component := range t.Derived.Components {
-		switch fields[i] = component.Init; {
+		fields[i] = component.Init
+		switch {
 		case fields[i] != nil || component.Has(typed.Pointer):
 		case component.Has(typed.Allocatable):
 			fields[i] = &typed.Null{ExprInfo: info(component.Span, component.Type, component.Shape())}
@@ -149,7 +150,8 @@ func (d *dataSet) offsets(at source.Span, array *typed.Symbol, subscripts *typed
 				next = append(next, offset+(index-lower)*stride)
 			}
 		}
-		if offsets, stride = next, stride*extent; len(offsets) == 0 {
+		offsets, stride = next, stride*extent
+		if len(offsets) == 0 {
 			break
 		}
 	}
@@ -268,7 +270,8 @@ func (d *dataSet) fillWhole(object typed.Expr, image *typed.Const) bool {
 			return true
 		}
 		value, count := d.takeValue(object, image.Type, left)
-		if left -= count; left == 0 {
+		left -= count
+		if left == 0 {
 			count = 1
 		}
 		if value == nil || !d.spend(object.Where(), count) {

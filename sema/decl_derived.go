@@ -89,7 +89,8 @@ func (s *scope) checkTypeSize(e *entity) bool {
 	var size uint64
 	for _, component := range e.Type.Derived.Components {
 		own, _ := byteSize(component)
-		if size += own; size > maxObjectBytes {
+		size += own
+		if size > maxObjectBytes {
 			if component.Type.Class != typed.Invalid {
 				s.diags.Errorf(e.Span, diag.ObjectTooLarge,
 					"type '%s' is too large: its size in bytes overflows", e.Name)
@@ -106,7 +107,8 @@ func countParts(t typed.Type, limit int) (count int) {
 		return 0
 	}
 	for _, component := range t.Derived.Components {
-		if count++; count > limit {
+		count++
+		if count > limit {
 			break
 		}
 		if !component.IsIndirect() {

@@ -88,7 +88,8 @@ func (s *scope) mayDiffer(base *exports) []iter.Seq[string] {
 	}
 	lists = append(lists, maps.Keys(s.names), maps.Keys(s.part.used))
 	for _, use := range s.part.uses {
-		if lists = append(lists, maps.Keys(use.renamed)); use.exports != base {
+		lists = append(lists, maps.Keys(use.renamed))
+		if use.exports != base {
 			lists = append(lists, use.names)
 		}
 	}

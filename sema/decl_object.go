@@ -148,7 +148,8 @@ func byteSize(symbol *typed.Symbol) (size uint64, fits bool) {
 	size = uint64(max(largestDescriptor.Type(symbol.Type).Size, 1))
 	for _, extent := range symbol.Shape() {
 		var overflow uint64
-		if overflow, size = bits.Mul64(size, uint64(max(extent, 1))); overflow != 0 {
+		overflow, size = bits.Mul64(size, uint64(max(extent, 1)))
+		if overflow != 0 {
 			return 0, false
 		}
 	}

@@ -180,7 +180,8 @@ func (s *scope) structConstructor(c call, named *entity) typed.Expr {
 			s.diags.Errorf(arg.Span, diag.ArgumentMismatch, "component '%s' is given twice", component.Name)
 			return bad(c.at)
 		}
-		if given[component] = s.componentValue(component, arg.Value); isBad(given[component]) {
+		given[component] = s.componentValue(component, arg.Value)
+		if isBad(given[component]) {
 			return bad(c.at)
 		}
 	}
@@ -197,7 +198,8 @@ func (s *scope) componentValue(component *typed.Symbol, value typed.Expr) typed.
 	case component.Has(typed.Pointer), component.Has(typed.Allocatable) && typed.IsNull(value):
 		return s.pointerTarget(component, value, false)
 	}
-	if value = s.converted(value, component.Type, name); isBad(value) || !s.fitsShape(value, component.Shape(), name) {
+	value = s.converted(value, component.Type, name)
+	if isBad(value) || !s.fitsShape(value, component.Shape(), name) {
 		return bad(value.Where())
 	}
 	s.checkCopy(value)

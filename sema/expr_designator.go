@@ -177,7 +177,8 @@ func (s *scope) selectFromValue(at source.Span, base typed.Expr, e *syntax.Selec
 	if t.Class == typed.Derived && list != nil && isDesignator(base) && s.namesProcedure(t.Derived, name) {
 		return s.memberCall(call{at: at, name: e.Name}, base, list.Args)
 	}
-	switch base = s.usable(base); {
+	base = s.usable(base)
+	switch {
 	case isBad(base):
 	case !isDesignator(base):
 		s.diags.Errorf(e.Name.Span, diag.NoSuchComponent, "only a variable or constant has parts to select with %%").

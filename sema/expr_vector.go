@@ -305,7 +305,8 @@ func (*scope) spread(item *listItem, dimensions int) ([]triplet, []*typed.Operan
 	var columns [3][]typed.Expr
 	for i, e := range item.operands() {
 		var shared *typed.Operand
-		if columns[i], shared = elementsOf(e, dimensions); shared != nil {
+		columns[i], shared = elementsOf(e, dimensions)
+		if shared != nil {
 			operands = append(operands, shared)
 		}
 	}

@@ -81,7 +81,8 @@ func differByPlaceAndName(x, y []*typed.Symbol) bool {
 		if dummy.Has(typed.Optional) {
 			continue
 		}
-		if byPlace = byPlace || i >= len(y) || areDistinguishable(dummy, y[i]); !byPlace {
+		byPlace = byPlace || i >= len(y) || areDistinguishable(dummy, y[i])
+		if !byPlace {
 			continue
 		}
 		j := slices.IndexFunc(y, func(other *typed.Symbol) bool { return other.Name == dummy.Name })

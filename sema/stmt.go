@@ -173,7 +173,8 @@ func (s *scope) stop(stmt *syntax.Stop) typed.Stmt {
 		s.checkImpureStatement(stmt.Span, "STOP")
 	}
 	if stmt.Code != nil {
-		if result.Code = s.ofRankZero(s.value(stmt.Code), what); classOf(result.Code) != typed.Character {
+		result.Code = s.ofRankZero(s.value(stmt.Code), what)
+		if classOf(result.Code) != typed.Character {
 			s.ofClass(result.Code, typed.Integer, what+" that is not character")
 		}
 	}

@@ -77,7 +77,8 @@ func (s *scope) allocate(stmt *syntax.Allocate) typed.Stmt {
 		}
 		result.Type = &t
 		model = allocationModel{given: true, typ: t, assumed: length.attrs != 0}
-		if result.Len = length.value; t.Class == typed.Character && t.Len != typed.Unknown {
+		result.Len = length.value
+		if t.Class == typed.Character && t.Len != typed.Unknown {
 			result.Len = fold.Scalar(stmt.Type.Span, typed.IndexInteger, typed.Int(t.Len))
 		}
 	}
@@ -104,7 +105,8 @@ func (s *scope) allocation(e syntax.Expr, model allocationModel) typed.Allocatio
 	shape := object.Shape()
 	switch {
 	case args != nil:
-		if result.Bounds = s.newBounds(result.Object, args, true); result.Bounds == nil {
+		result.Bounds = s.newBounds(result.Object, args, true)
+		if result.Bounds == nil {
 			return result
 		}
 		if known, fits := shapeOf(result.Bounds); fits {

@@ -116,7 +116,8 @@ func (s *scope) controlList(stmt *syntax.IO) *control {
 	for i, arg := range stmt.Control {
 		name := s.specifierName(c, stmt.Control, i)
 		if name == "" {
-			if c.isWhole = false; arg.Value != nil {
+			c.isWhole = false
+			if arg.Value != nil {
 				s.quiet().expr(arg.Value) // a rewrite has to see it
 			}
 			continue
@@ -161,7 +162,8 @@ func (s *scope) specifierName(c *control, list []*syntax.Arg, i int) string {
 	case i == 0:
 		name = "unit"
 	case i == 1 && list[0].Keyword == nil && c.isTransfer():
-		if name = "fmt"; s.isNamelist(arg.Value) {
+		name = "fmt"
+		if s.isNamelist(arg.Value) {
 			name = "nml"
 		}
 	}

@@ -114,7 +114,8 @@ func (s *scope) jump(ref syntax.LabelRef, what string) *typed.GoTo {
 		return result
 	}
 	for at := s; at != nil && at.unit == s.unit; at = at.parent {
-		if result.Target = at.targets[ref.Label]; result.Target != nil {
+		result.Target = at.targets[ref.Label]
+		if result.Target != nil {
 			s.checkLeaving(ref.Span, at, what)
 			return result
 		}

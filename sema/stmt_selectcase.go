@@ -92,13 +92,15 @@ func (s *scope) narrowed(r typed.CaseRange, t typed.Type) (typed.CaseRange, bool
 	least, isSingle := -greatest-1, r.Lower == r.Upper
 	if r.Lower != nil {
 		n, _ := typed.IntValue(r.Lower)
-		if r.Lower = fold.NewInt(r.Lower.Span, t, max(n, least)); n > greatest {
+		r.Lower = fold.NewInt(r.Lower.Span, t, max(n, least))
+		if n > greatest {
 			return r, false
 		}
 	}
 	if r.Upper != nil {
 		n, _ := typed.IntValue(r.Upper)
-		if r.Upper = fold.NewInt(r.Upper.Span, t, min(n, greatest)); n < least {
+		r.Upper = fold.NewInt(r.Upper.Span, t, min(n, greatest))
+		if n < least {
 			return r, false
 		}
 	}

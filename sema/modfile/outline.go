@@ -72,7 +72,8 @@ func (o outliner) procedure(unit *syntax.Unit, checked *typed.Procedure) *syntax
 	outline := *unit
 	outline.Body = o.uses(body, needed, signatureNames(unit))
 	for _, stmt := range body {
-		if stmt = narrow(stmt, needed); stmt != nil {
+		stmt = narrow(stmt, needed)
+		if stmt != nil {
 			outline.Body = append(outline.Body, stmt)
 		}
 	}
@@ -100,7 +101,8 @@ func (o outliner) neededNames(unit *syntax.Unit, body []syntax.Stmt, internals [
 	needed, followed := map[string]bool{}, map[syntax.Stmt]bool{}
 	for len(p.mentions) > 0 {
 		name := p.mentions[0]
-		if p.mentions = p.mentions[1:]; needed[name] {
+		p.mentions = p.mentions[1:]
+		if needed[name] {
 			continue
 		}
 		needed[name] = true

@@ -214,7 +214,8 @@ func (p *printer) use(use *syntax.Use) {
 		p.put(", ")
 	}
 	list(p, use.Names, func(name syntax.Rename) {
-		if p.name(name.Local); isRenamed(name) {
+		p.name(name.Local)
+		if isRenamed(name) {
 			p.put(" => ", name.Remote.Text)
 		}
 	})
@@ -223,7 +224,8 @@ func (p *printer) use(use *syntax.Use) {
 func isRenamed(name syntax.Rename) bool { return name.Local.Text != name.Remote.Text }
 
 func (p *printer) importStmt(stmt *syntax.Import) {
-	switch p.line("import"); {
+	p.line("import")
+	switch {
 	case stmt.Mode == "only":
 		p.put(", only: ")
 	case stmt.Mode != "":
@@ -235,7 +237,8 @@ func (p *printer) importStmt(stmt *syntax.Import) {
 }
 
 func (p *printer) implicit(stmt *syntax.Implicit) {
-	switch p.line("implicit "); {
+	p.line("implicit ")
+	switch {
 	case stmt.NoType && stmt.NoExternal:
 		p.put("none (type, external)")
 	case stmt.NoExternal:
@@ -268,7 +271,8 @@ func (p *printer) procedureDecl(stmt *syntax.ProcedureDecl) {
 
 func (p *printer) attrStmt(stmt *syntax.AttrStmt) {
 	p.line()
-	switch p.attr(stmt.Attr); {
+	p.attr(stmt.Attr)
+	switch {
 	case stmt.Attr.Keyword == "parameter":
 		p.put(" (")
 		list(p, stmt.Entities, p.entity)
@@ -298,7 +302,8 @@ func (p *printer) attrs(attrs []*syntax.Attr) {
 }
 
 func (p *printer) attr(attr *syntax.Attr) {
-	switch p.put(attr.Keyword); {
+	p.put(attr.Keyword)
+	switch {
 	case attr.Keyword == "bind" && attr.Value != nil:
 		p.enclosed("(c, name=", attr.Value, ")")
 	case attr.Keyword == "bind":

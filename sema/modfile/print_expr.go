@@ -101,7 +101,8 @@ func (p *printer) constructor(x *syntax.ArrayConstructor) {
 func (p *printer) impliedDo(x *syntax.ImpliedDo) {
 	p.put("(")
 	list(p, x.Items, p.expr)
-	if p.put(", "); x.Type != nil {
+	p.put(", ")
+	if x.Type != nil {
 		p.typeSpec(x.Type)
 		p.put(" :: ")
 	}

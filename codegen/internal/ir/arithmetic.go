@@ -39,7 +39,8 @@ func (b *Builder) Binary(op Opcode, x, y Value) Value {
 	}
 	x, y = b.pinReal(x), b.pinReal(y)
 	v := b.begin(x.Type, "")
-	if b.put(string(op), " "); b.Contracts && x.Type.IsFloat() {
+	b.put(string(op), " ")
+	if b.Contracts && x.Type.IsFloat() {
 		b.put("contract ")
 	}
 	b.typed(x).put(", ").bare(y).end(true)

@@ -109,7 +109,8 @@ func (e *expander) replace(name string) bool {
 	var arguments []string
 	if m.isFunction {
 		var ok bool
-		if arguments, ok = e.takeArguments(m); !ok {
+		arguments, ok = e.takeArguments(m)
+		if !ok {
 			return true
 		}
 	}

@@ -93,8 +93,10 @@ func (p *preprocessor) define(d directive) {
 	}
 	m := &macro{name: name}
 	var parameters map[string]int
-	if body, m.isFunction = strings.CutPrefix(body, "("); m.isFunction {
-		if parameters, body = p.cutParameters(d.Span, body); parameters == nil {
+	body, m.isFunction = strings.CutPrefix(body, "(")
+	if m.isFunction {
+		parameters, body = p.cutParameters(d.Span, body)
+		if parameters == nil {
 			return
 		}
 	}

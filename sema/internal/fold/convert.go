@@ -98,7 +98,8 @@ func withoutImaginary(v typed.Value) typed.Value {
 }
 
 func (op *operation) toReal(v typed.Value, from typed.Type) typed.Value {
-	switch v = withoutImaginary(v); {
+	v = withoutImaginary(v)
+	switch {
 	case op.result.Kind == quadKind:
 		return toQuad(v, from)
 	case from.Class == typed.Typeless:

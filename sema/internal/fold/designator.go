@@ -100,7 +100,8 @@ func (op *operation) evaluateSubscript(a *axis, s typed.Subscript) (ok bool) {
 		a.start, a.step, a.count, ok = op.progression(s.Lower, s.Upper, s.Stride, a.lower, a.lower+a.extent-1)
 		return ok
 	}
-	if a.list = op.operand(s.Index); a.list == nil {
+	a.list = op.operand(s.Index)
+	if a.list == nil {
 		return false
 	}
 	a.count = size(a.list)

@@ -24,7 +24,8 @@ func attempt(evaluate func() *typed.Const) (c *typed.Const, failed *failure) {
 	defer func() {
 		if thrown := recover(); thrown != nil {
 			var ours bool
-			if failed, ours = thrown.(*failure); !ours {
+			failed, ours = thrown.(*failure)
+			if !ours {
 				panic(thrown)
 			}
 		}

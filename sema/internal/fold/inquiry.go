@@ -172,7 +172,8 @@ func (c *call) length(e typed.Expr) (int64, bool) {
 	if s, ok := e.(*typed.Substring); ok {
 		last := int64(0)
 		if s.Upper == nil {
-			if last, ok = c.length(s.Base); !ok {
+			last, ok = c.length(s.Base)
+			if !ok {
 				return 0, false
 			}
 		}

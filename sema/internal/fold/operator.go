@@ -252,7 +252,8 @@ func squareAndMultiply[T any](one, base T, exponent int64, times func(a, b T) T)
 		if remaining&1 != 0 {
 			power = times(power, base)
 		}
-		if remaining >>= 1; remaining == 0 {
+		remaining >>= 1
+		if remaining == 0 {
 			return power
 		}
 	}

@@ -207,11 +207,13 @@ func quadNearest(c *call, x []typed.Value) typed.Value {
 		return typed.Quad{Low: 1}.WithSign(direction.Signbit())
 	case q.IsNaN(), !q.IsFinite() && q.Signbit() == direction.Signbit():
 	case quadsHold(syntax.Lt, q, typed.Quad{}) == direction.Signbit():
-		if q.Low++; q.Low == 0 {
+		q.Low++
+		if q.Low == 0 {
 			q.High++
 		}
 	default:
-		if q.Low--; q.Low == math.MaxUint64 {
+		q.Low--
+		if q.Low == math.MaxUint64 {
 			q.High--
 		}
 	}

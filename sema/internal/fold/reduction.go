@@ -179,7 +179,8 @@ func norm2(c *call, l line) typed.Value {
 	largest := 0.0
 	for v, r := range l.runs() {
 		c.spend(nodeSteps)
-		if largest = max(largest, math.Abs(float(v))); isFinite(largest) {
+		largest = max(largest, math.Abs(float(v)))
+		if isFinite(largest) {
 			squares.Add(float(v), r.count)
 		}
 	}

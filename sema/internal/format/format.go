@@ -85,7 +85,8 @@ func Check(text string, use Use) *Mistake {
 		open = c.item(open)
 		first = len(open) > depth
 	}
-	if c.peek(); use == Statement && c.at < len(text) {
+	c.peek()
+	if use == Statement && c.at < len(text) {
 		c.reject("expected nothing after the last ')'")
 	}
 	return c.mistake
@@ -128,7 +129,8 @@ func (c *checker) accept(word string) bool {
 func (c *checker) optionalNumber() int {
 	value := omitted
 	for ; '0' <= c.peek() && c.peek() <= '9'; c.at++ {
-		if value = max(value, 0)*10 + int(c.peek()-'0'); value > math.MaxInt32 {
+		value = max(value, 0)*10 + int(c.peek()-'0')
+		if value > math.MaxInt32 {
 			c.reject("the number is too large")
 			return 1
 		}
@@ -182,7 +184,8 @@ func (c *checker) item(open []group) []group {
 func (c *checker) quoted(quote byte) {
 	for c.at++; c.at < len(c.text); c.at++ {
 		if c.text[c.at] == quote {
-			if c.at++; c.at == len(c.text) || c.text[c.at] != quote {
+			c.at++
+			if c.at == len(c.text) || c.text[c.at] != quote {
 				return
 			}
 		}
@@ -255,7 +258,8 @@ func (c *checker) checkWidthAndDigits(d descriptor) {
 	}
 	c.number("a number of digits")
 	if d.operands == wDMaybeE && c.accept("E") {
-		if c.number("a number of exponent digits"); isG0 {
+		c.number("a number of exponent digits")
+		if isG0 {
 			c.reject("G0 takes no exponent width")
 		}
 	}

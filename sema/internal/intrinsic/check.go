@@ -192,7 +192,8 @@ func (c *call) chosenKind(t typed.Type) typed.Type {
 	errors := c.diags.Errors()
 	value, constant := fold.Constant(c.args[position], c.diags)
 	if !constant {
-		if c.failed = true; c.diags.Errors() == errors {
+		c.failed = true
+		if c.diags.Errors() == errors {
 			c.reject(position, diag.IntrinsicArgumentValue, "must be a constant")
 		}
 		return t
