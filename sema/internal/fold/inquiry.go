@@ -189,7 +189,7 @@ func (c *call) length(e typed.Expr) (int64, bool) {
 // ElementBytes returns the size of one element, if it is constant and the same under every layout.
 func ElementBytes(t typed.Type) (int64, bool) {
 	known := []typed.Class{typed.Integer, typed.Real, typed.Complex, typed.Logical, typed.Character, typed.Derived}
-	if !slices.Contains(known, t.Class) || t.Len == typed.Unknown || t.Polymorphic || t.HasComponent(typed.Pointer|typed.Allocatable) {
+	if !slices.Contains(known, t.Class) || t.Len == typed.Unknown || t.Polymorphic || t.HasComponent(typed.Pointer|typed.Allocatable) || hasUnknownPart(t) {
 		return 0, false
 	}
 	bytes := typed.Measure(nil).Type(t).Size
@@ -218,4 +218,11 @@ func cSizeof(c *call) *typed.Const {
 		return nil
 	}
 	return c.answer(c.timesSize(bytes, c.exprs[0]))
+}
+
+// hasUnknownPart reports whether the declaration of some component, at any depth, had a mistake or could not be read.
+func hasUnknownPart(t typed.Type) bool {
+	return t.Class == typed.Invalid || t.Class == typed.Derived && slices.ContainsFunc(t.Derived.Components, func(component *typed.Symbol) bool {
+		return !component.IsIndirect() && hasUnknownPart(component.Type)
+	})
 }
