@@ -128,51 +128,41 @@ func (f *function) body() {
 // which knows that every assumed-shape dummy has unit stride. The body takes the fields of the
 // descriptors as parameters, which lets it tell LLVM that the arrays do not overlap.
 func (f *function) dispatchOnStrides(s abi.Signature, name string) *function {
+	body := f.newFunction(f.procedure)
+	var args []ir.Value
 	unit, unitStrides := ir.True, map[ir.Value]ir.Value{}
 	for _, p := range append([]abi.Parameter{s.Result}, s.Dummies...) {
 		b := f.bindings[p.Dummy]
 		if b == nil {
 			continue
 		}
+		body.bindings[p.Dummy] = b.mapValues(func(v ir.Value, role string) ir.Value {
+			args = append(args, v)
+			if role == "" {
+				return body.Parameter(v.Type, p.Dummy.Name, f.promises(p)...)
+			}
+			return body.Parameter(v.Type, p.Dummy.Name+role)
+		})
 		if v := b.view; v.Dims != nil && !v.Rank.Exists() && !storage.InMemory(v.Type) && !p.Dummy.Has(typed.Contiguous) {
 			unitStrides[v.Dims[0].Stride] = f.ElementSize(v)
 			unit = f.And(unit, f.Or(f.Compare(v.Dims[0].Stride, ir.Equal, f.ElementSize(v)), f.Compare(v.Dims[0].Extent, ir.Less, i64(2))))
-		}
-	}
-	returns := s.Result.ReturnType()
-	body, args := f.defineBody(s, name, false)
-	f.When(f.Not(unit), func() { f.Return(f.Call(returns, ir.Global(name), args...)) })
-	if f.debug != nil && unit != ir.True { // each copy needs a scope of its own
-		name += ".unit"
-		body, args = f.defineBody(s, name, true)
-	}
-	for i, arg := range args {
-		args[i] = emit.FirstValue(unitStrides[arg], arg)
-	}
-	f.Return(f.Call(returns, ir.Global(name), args...))
-	return body
-}
-
-// defineBody defines the body for dispatchOnStrides, and returns the arguments to call it with.
-func (f *function) defineBody(s abi.Signature, name string, forUnitStrides bool) (body *function, args []ir.Value) {
-	body = f.newFunction(f.procedure)
-	for _, p := range append([]abi.Parameter{s.Result}, s.Dummies...) {
-		if b := f.bindings[p.Dummy]; b != nil {
-			body.bindings[p.Dummy] = b.mapValues(func(v ir.Value, role string) ir.Value {
-				args = append(args, v)
-				if role == "" {
-					return body.Parameter(v.Type, p.Dummy.Name, f.promises(p)...)
-				}
-				return body.Parameter(v.Type, p.Dummy.Name+role)
-			})
 		}
 	}
 	body.host, body.debug = f.host, f.debug.HandOver(body.Builder)
 	if f.host.address.Exists() {
 		args, body.host.address = append(args, f.host.address), body.Parameter(ir.Ptr, "host.frame")
 	}
-	defer body.debug.OpenVersion(forUnitStrides)()
+	returns := s.Result.ReturnType()
 	body.subprogram(s)
-	f.Fragment.Define(name, ir.Local, s.Result.ReturnType(), "alwaysinline "+f.FunctionAttributes(), body.Builder)
-	return body, args
+	f.Fragment.Define(name, ir.Local, returns, "alwaysinline "+f.FunctionAttributes(), body.Builder)
+
+	f.When(f.Not(unit), func() {
+		defer f.debug.InFrameOfItsOwn()()
+		f.Return(f.Call(returns, ir.Global(name), args...))
+	})
+	for i, arg := range args {
+		args[i] = emit.FirstValue(unitStrides[arg], arg)
+	}
+	f.Return(f.Call(returns, ir.Global(name), args...))
+	return body
 }

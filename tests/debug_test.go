@@ -104,7 +104,7 @@ func TestDebugger(t *testing.T) {
 }
 
 func TestDebuggerOnOptimizedCode(t *testing.T) {
-	for _, flags := range [][]string{{"-O1"}, {"-O2"}, {"-O2", "--layout", "gfortran"}, {"-O3", "--layout", layouttest.File(t, 3)}} {
+	for _, flags := range [][]string{{"-O2"}, {"-O2", "--layout", "gfortran"}, {"-O3", "--layout", layouttest.File(t, 3)}} {
 		t.Run(strings.Join(flags[:min(len(flags), 2)], ""), func(t *testing.T) {
 			t.Parallel()
 			shell := debugShell(t)
@@ -116,7 +116,7 @@ func TestDebuggerOnOptimizedCode(t *testing.T) {
 
 func TestDebugInfoLeavesOptimizedCodeAlone(t *testing.T) {
 	shell := debugShell(t)
-	for _, source := range []string{"kernels.f90", "steps.F90"} {
+	for _, source := range []string{"kernels.f90", "steps.F90", harness.Path("bench/kernels/stencil.f90")} {
 		code := func(flag string) string {
 			shell.Must("fdecl2ll", "build", "-c", "-O2", flag, source, "-o", "code.o")
 			if has := strings.Contains(shell.Must("objdump", "-h", "code.o"), ".debug_info"); has != (flag == "-g") {

@@ -110,7 +110,7 @@ func (u *Unit) elementOf(d descriptor) (element ir.Node, leading []ir.Node) {
 	case !hasVaryingLength(d.entity.Type):
 		return u.element(d.entity.Type), nil
 	case d.length != "":
-		return u.textOfLength(d.length), nil
+		return u.node(`distinct !DIStringType(name: "character(len=*)", stringLength: %s)`, d.length), nil
 	default:
 		return u.element(typed.CharacterType(1)), []ir.Node{u.node("!DISubrange(lowerBound: 1, count: %s)", d.header(layout.ElemLen))}
 	}
@@ -124,10 +124,6 @@ func (u *Unit) text(t typed.Type, base, length expression) ir.Node {
 	}
 	return u.node(`distinct !DIStringType(name: "character(len=*)", stringLengthExpression: %s, stringLocationExpression: %s)`,
 		length.unlessNull(base).then(isTheValue), base)
-}
-
-func (u *Unit) textOfLength(variable ir.Node) ir.Node {
-	return u.node(`distinct !DIStringType(name: "character(len=*)", stringLength: %s)`, variable)
 }
 
 // slot returns the type of a pointer or allocatable. A scalar that is no string shows as a pointer, which

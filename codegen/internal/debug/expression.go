@@ -1,6 +1,7 @@
 package debug
 
 import (
+	"fmt"
 	"strconv"
 
 	"fdecl2ll/codegen/internal/storage"
@@ -27,6 +28,12 @@ const (
 
 func number(n int64) expression {
 	return expression("DW_OP_constu, " + strconv.FormatUint(uint64(n), 10))
+}
+
+// word says that a value is one word of a variable, from 0.
+func word(i int64) expression {
+	const bits = 8 * storage.WordSize
+	return expression(fmt.Sprintf("DW_OP_LLVM_fragment, %d, %d", i*bits, bits))
 }
 
 // then returns e followed by other steps. Any may be empty.

@@ -20,13 +20,13 @@ import (
 
 // copyLayout can describe any storage.
 var copyLayout = func() *layout.Layout {
-	word := func(role layout.Role, i, perDim int64) layout.Placement {
+	field := func(role layout.Role, i, perDim int64) layout.Placement {
 		return layout.Placement{Field: layout.Field{Role: role, Width: storage.WordSize}, Start: i * storage.WordSize, PerDim: perDim * storage.WordSize}
 	}
 	return &layout.Layout{
 		ByteStrides: true, TypeAsArgument: true,
-		Header:    []layout.Placement{word(layout.Base, 0, 0), word(layout.ElemLen, 1, 0), word(layout.Rank, 2, 0)},
-		Dimension: []layout.Placement{word(layout.Lower, 3, 3), word(layout.Extent, 4, 3), word(layout.Stride, 5, 3)},
+		Header:    []layout.Placement{field(layout.Base, 0, 0), field(layout.ElemLen, 1, 0), field(layout.Rank, 2, 0)},
+		Dimension: []layout.Placement{field(layout.Lower, 3, 3), field(layout.Extent, 4, 3), field(layout.Stride, 5, 3)},
 	}
 }()
 
@@ -166,13 +166,14 @@ func (v local) withLengthApart(s storage.Slot) {
 	v.intrinsic("llvm.dbg.declare", v.keep(s.Address, length), variable, "")
 }
 
-// withoutCopy describes a string, or an array of which only the last extent varies, as one of assumed size.
-// Variables could hold the bounds, but where the optimizer lost one gdb would show the wrong elements.
+// withoutCopy describes an array of which only the last extent varies as one of assumed size, and a string as its
+// length and address. A type could refer to variables for those, but where LLVM loses one or inlines the
+// procedure, gdb would show the wrong elements and say nothing.
 func (v local) withoutCopy(view storage.View) {
 	if len(view.Dims) == 0 {
-		length := v.companion(storage.WordSize)
-		v.is(length, view.Length, "")
-		v.at(v.variable(v.textOfLength(length)), view.Base, 0)
+		variable := v.variable(v.lengthAndAddress())
+		v.is(variable, view.Length, word(0))
+		v.is(variable, view.Base, word(1))
 		return
 	}
 	view.Dims = slices.Clone(view.Dims)

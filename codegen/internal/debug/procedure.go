@@ -75,9 +75,18 @@ func (p *Procedure) CanHandOver() bool { return p == nil || !p.NothingInlines }
 func (p *Procedure) HandOver(body *ir.Builder) *Procedure {
 	if p != nil {
 		p.own.Locate, body.Locate, p.builder = nil, p.locate, body
-		p.at, p.hasLines = source.Span{}, false
 	}
 	return p
+}
+
+// InFrameOfItsOwn gives a position to a call of that function, until the returned function is called. The copy that is
+// inlined there shows as one more frame. A second copy needs that, for the reason that OpenVersion gives.
+func (p *Procedure) InFrameOfItsOwn() (end func()) {
+	if p == nil {
+		return func() {}
+	}
+	p.own.Locate = func(ir.Flow) string { return ", !dbg " + string(p.position(p.procedure.Span)) }
+	return func() { p.own.Locate = nil }
 }
 
 // MoveTo says that the code of a statement starts. At -O0 that is with a store of no consequence, for a breakpoint
@@ -108,7 +117,7 @@ func (p *Procedure) OpenScope() (end func()) {
 	return func() { p.scope, p.location = outer, "" }
 }
 
-// OpenVersion starts one of two copies of some statements, of which one is for unit strides. gdb puts a breakpoint on a
+// OpenVersion starts one of two copies of a loop, of which one is for unit strides. gdb puts a breakpoint on a
 // line only once in a scope, and knows only scopes that have names. So the copy gets a name, which says which it is.
 func (p *Procedure) OpenVersion(forUnitStrides bool) (end func()) {
 	if p == nil {

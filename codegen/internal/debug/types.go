@@ -95,6 +95,14 @@ func (u *Unit) pointerTo(target ir.Node) ir.Node {
 	return u.node("!DIDerivedType(tag: DW_TAG_pointer_type, baseType: %s, size: %d)", target, 8*storage.WordSize)
 }
 
+// lengthAndAddress returns the type of two words that stand for a string.
+func (u *Unit) lengthAndAddress() ir.Node {
+	const member, bits = `!DIDerivedType(tag: DW_TAG_member, name: "%s", baseType: %s, offset: %d)`, 8 * storage.WordSize
+	character := u.node(`!DIBasicType(name: "character", size: 8, encoding: DW_ATE_unsigned_char)`)
+	return u.node(`!DICompositeType(tag: DW_TAG_structure_type, name: "character(len=*)", size: %d, elements: %s)`, 2*bits,
+		tuple(u.node(member, "len", u.element(typed.IndexInteger), 0), u.node(member, "text", u.pointerTo(character), bits)))
+}
+
 // signature returns the type of a procedure. It gives the result where that is a number in a register, which
 // is where a debugger looks for it.
 func (u *Unit) signature(p *typed.Procedure) ir.Node {

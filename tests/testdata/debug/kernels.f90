@@ -9,14 +9,14 @@ module kernels
   integer, allocatable :: counts(:, :)
   real(8), parameter :: scale = -1.5d0
 contains
-  subroutine relax(a, any, name, n, row)
+  subroutine relax(a, any, name, n)
     integer, intent(inout) :: a(0:, :)
-    integer, intent(in) :: any(..), n, row(n)
+    integer, intent(in) :: any(..), n
     character(*), intent(in) :: name
     print *, name
     print *, n  ! at relax
     a = a + rank(any)
-    print *, a, row, name
+    print *, a, name
   end subroutine
 
   subroutine overrun(n)
@@ -25,5 +25,11 @@ contains
     include "allocate.inc"
     short(n) = 1
     print *, short
+  end subroutine
+
+  subroutine explicit(n, row)
+    integer, intent(in) :: n, row(n)
+    print *, n  ! at vector
+    print *, row
   end subroutine
 end module
