@@ -122,10 +122,12 @@ func (c *compilation) useVectorLibrary(targetFlags []string) (path string) {
 		return ""
 	}
 	clang, err := llvm.Clang()
-	if path = llvm.VectorLibrary(); err != nil || path == "" {
-		return ""
+	if err != nil {
+		return "" // it is reported when clang is needed
 	}
-	c.vectorBits = clang.VectorBits(targetFlags)
+	if path = clang.VectorLibrary(); path != "" {
+		c.vectorBits = clang.VectorBits(targetFlags)
+	}
 	return path
 }
 

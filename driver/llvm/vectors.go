@@ -9,9 +9,17 @@ import (
 )
 
 // VectorLibrary returns the path of glibc's libmvec, or "" if there is none that has every function. That takes glibc 2.35.
-func VectorLibrary() string {
+// A clang from outside the system, such as conda's, may link against an older glibc of its own.
+func (t Tool) VectorLibrary() string {
+	const name, newest = "libmvec.so.1", "_ZGVbN2v_tanh"
+	if !strings.HasPrefix(resolved(t.Path), "/usr/") {
+		own, _ := exec.Command(t.Path, "-print-file-name="+name).Output()
+		if !exports(strings.TrimSpace(string(own)), newest) {
+			return ""
+		}
+	}
 	for _, dir := range []string{"/usr/lib/x86_64-linux-gnu", "/usr/lib64", "/usr/lib"} {
-		if path := filepath.Join(dir, "libmvec.so.1"); exports(path, "_ZGVbN2v_tanh") {
+		if path := filepath.Join(dir, name); exports(path, newest) {
 			return path
 		}
 	}
