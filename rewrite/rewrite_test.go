@@ -24,7 +24,8 @@ func run(text string) (string, map[int]string) {
 	var files source.Set
 	var diags diag.List
 	tree := frontend.Parse(&files, "test.f90", []byte(text), frontend.Options{Tolerant: true}, &diags)
-	result := rewrite.File(&files, tree, rewrite.Options{}, &diags)
+	// With our own kinds, so that sema can judge the result.
+	result := rewrite.File(&files, tree, rewrite.Options{Kinds: func() rewrite.Kinds { return rewrite.KindsOf["fdecl2ll"] }}, &diags)
 	problems := map[int]string{}
 	for _, d := range diags.Items() {
 		problems[files.File(d.Span.Start).Line(d.Span.Start)] += d.Message + " [" + string(d.Code) + "]\n"
