@@ -7,7 +7,6 @@ import (
 	"fdecl2ll/codegen/internal/abi"
 	"fdecl2ll/codegen/internal/emit"
 	"fdecl2ll/codegen/internal/ir"
-	"fdecl2ll/codegen/internal/storage"
 	"fdecl2ll/sema/typed"
 )
 
@@ -143,7 +142,7 @@ func (f *function) dispatchOnStrides(s abi.Signature, name string) *function {
 			}
 			return body.Parameter(v.Type, p.Dummy.Name+role)
 		})
-		if v := b.view; v.Dims != nil && !v.Rank.Exists() && !storage.InMemory(v.Type) && !p.Dummy.Has(typed.Contiguous) {
+		if v := b.view; v.Dims != nil && !v.Rank.Exists() && f.Tuning.GainsByUnitStride(v.Type) && !p.Dummy.Has(typed.Contiguous) {
 			unitStrides[v.Dims[0].Stride] = f.ElementSize(v)
 			unit = f.And(unit, f.Or(f.Compare(v.Dims[0].Stride, ir.Equal, f.ElementSize(v)), f.Compare(v.Dims[0].Extent, ir.Less, i64(2))))
 		}

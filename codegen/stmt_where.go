@@ -65,11 +65,14 @@ func (f *function) whereConstruct(s *typed.Where) {
 	}
 	var operands []*arrays.Array
 	step := f.fuse(s, &operands)
-	f.Sweep(f.Conforming(operands...), arrays.AnyOrder, func(c storage.Cursor) { step(c, ir.True) })
+	f.Sweep(f.Conforming(operands...), arrays.AnyOrder, func(c storage.Cursor) { step(c, ir.True)() })
 }
 
-// fuse evaluates the operands of a statement, and returns what it does at a position that may be active.
-func (f *function) fuse(s typed.Stmt, operands *[]*arrays.Array) func(c storage.Cursor, active ir.Value) {
+// maskedStep is what a statement does at a position that may be active. It may read at once, and returns the rest.
+type maskedStep func(c storage.Cursor, active ir.Value) (finish func())
+
+// fuse evaluates the operands of a statement, and returns its step.
+func (f *function) fuse(s typed.Stmt, operands *[]*arrays.Array) maskedStep {
 	evaluate := func(e typed.Expr) *arrays.Array {
 		defer f.underControl(noMask)()
 		a := f.array(e)
@@ -77,18 +80,10 @@ func (f *function) fuse(s typed.Stmt, operands *[]*arrays.Array) func(c storage.
 		return a
 	}
 	if assignment, ok := s.(*typed.Assign); ok {
-		value, target := evaluate(assignment.Value), evaluate(assignment.Target)
-		return func(c storage.Cursor, active ir.Value) {
-			if value.IsSpeculable() && f.Tuning.BlendsStores(assignment.Target) && !target.Stored.Volatile {
-				place := f.Element(*target.Stored, c)
-				f.StoreScalar(place, f.Pick(active, value.At(c), f.LoadScalar(place)))
-			} else {
-				f.When(active, func() { f.StoreScalar(f.Element(*target.Stored, c), value.At(c)) })
-			}
-		}
+		return f.maskedStore(assignment, evaluate(assignment.Value), *evaluate(assignment.Target).Stored)
 	}
 	branches := s.(*typed.Where).Branches
-	masks, bodies := make([]*arrays.Array, len(branches)), make([][]func(storage.Cursor, ir.Value), len(branches))
+	masks, bodies := make([]*arrays.Array, len(branches)), make([][]maskedStep, len(branches))
 	for i, branch := range branches {
 		if branch.Cond != nil {
 			masks[i] = evaluate(branch.Cond)
@@ -97,14 +92,36 @@ func (f *function) fuse(s typed.Stmt, operands *[]*arrays.Array) func(c storage.
 			bodies[i] = append(bodies[i], f.fuse(inner, operands))
 		}
 	}
-	return func(c storage.Cursor, pending ir.Value) {
+	// A position belongs to one branch. So every mask, and the first statement of every branch, can read
+	// before anything is stored, and need not wait for the selects of the others.
+	return func(c storage.Cursor, pending ir.Value) func() {
+		var rest []func()
 		for i, mask := range masks {
 			active := f.selectedIf(pending, mask, c)
 			pending = f.And(pending, f.Not(active))
-			for _, step := range bodies[i] {
-				step(c, active)
+			for k, step := range bodies[i] {
+				if k == 0 {
+					rest = append(rest, step(c, active))
+				} else {
+					rest = append(rest, func() { step(c, active)() })
+				}
 			}
 		}
+		return func() {
+			for _, finish := range rest {
+				finish()
+			}
+		}
+	}
+}
+
+func (f *function) maskedStore(s *typed.Assign, value *arrays.Array, target storage.View) maskedStep {
+	return func(c storage.Cursor, active ir.Value) func() {
+		if !value.IsSpeculable() || !f.Tuning.BlendsStores(s.Target) || target.Volatile {
+			return func() { f.When(active, func() { f.StoreScalar(f.Element(target, c), value.At(c)) }) }
+		}
+		x, place := value.At(c), f.Element(target, c)
+		return func() { f.StoreScalar(place, f.Pick(active, x, f.LoadScalar(place))) }
 	}
 }
 

@@ -143,8 +143,10 @@ func (c *compilation) clangFlags(clang llvm.Tool) []string {
 	} else if !clang.CanOptimizeIR() {
 		flags = append(flags, "-Xclang", "-disable-llvm-passes")
 	}
-	if c.OptLevel >= 2 { // a loop that sums reals in order can still work out its terms as vectors
-		flags = append(flags, "-mllvm", "-force-ordered-reductions")
+	if c.OptLevel >= 2 {
+		// A loop that sums reals in order can still work out its terms as vectors. And LLVM would spend
+		// its efforts on a copy of each loop for a stride of 1, but our strides count bytes.
+		flags = append(flags, "-mllvm", "-force-ordered-reductions", "-mllvm", "-enable-mem-access-versioning=false")
 	}
 	if c.Sanitize {
 		flags = append(flags, "-fsanitize=address")

@@ -93,21 +93,22 @@ func (f *Function) realExtreme(t typed.Type, minimum bool) reducer {
 		sign := f.Binary(ir.ShiftSigned, bits, ir.Int(bits.Type, bits.Type.Bits()-1))
 		return f.Binary(ir.Xor, bits, f.And(sign, f.Not(none)))
 	}
-	mirrored := func(x ir.Value) ir.Value {
-		if minimum {
-			return f.Negate(x)
-		}
-		return x
-	}
 	m.lift = func(x storage.Scalar) storage.Scalar {
-		return storage.Scalar{Type: keyType, Value: f.Select(f.IsNaN(x.Value), onlyNaN, ordered(f.Reinterpret(mirrored(x.Value), none.Type)))}
+		return storage.Scalar{Type: keyType, Value: f.Select(f.IsNaN(x.Value), onlyNaN, ordered(f.Reinterpret(f.negatedIf(minimum, x.Value), none.Type)))}
 	}
 	m.finish = func(key storage.Scalar) storage.Scalar {
 		x := f.Select(f.Compare(key.Value, ir.Equal, none), f.Negate(scalars.ModelOf(t).Huge), f.Reinterpret(ordered(key.Value), machine))
 		nan := ir.Real(machine, math.Float64frombits(0x7ff8<<48))
-		return storage.Scalar{Type: t, Value: f.Select(f.Compare(key.Value, ir.Equal, onlyNaN), nan, mirrored(x))}
+		return storage.Scalar{Type: t, Value: f.Select(f.Compare(key.Value, ir.Equal, onlyNaN), nan, f.negatedIf(minimum, x))}
 	}
 	return m
+}
+
+func (f *Function) negatedIf(negated bool, x ir.Value) ir.Value {
+	if negated {
+		return f.Negate(x)
+	}
+	return x
 }
 
 func (f *Function) keyOfNaN(ofKeys reducer) ir.Value {

@@ -114,7 +114,41 @@ func (f *Function) Reduce(name string, t typed.Type, source, mask *Array, dim ir
 			return f.extremeOfStrings(name, line, mask)
 		})
 	}
-	return f.reduceAlong(f.reducerOf(name, t), t, source, mask, dim)
+	m, isWhole := f.reducerOf(name, t), !dim.Exists() || len(source.Extents) == 1
+	cheap := source.IsSpeculable() && (mask == nil || mask.IsSpeculable()) && !f.Strict
+	switch {
+	case (name == "maxval" || name == "minval") && isWhole && f.Tuning.TriesPlainExtreme(t, cheap):
+		return f.Broadcast(f.extremeOfReals(m, name == "minval", source, mask))
+	case name == "count" && isWhole && readsOnlyKind8(source):
+		// A total as wide as the operands saves narrowing each vector of comparisons.
+		m = f.reducerOf(name, typed.Type{Class: typed.Integer, Kind: 8})
+		m.finish = func(total storage.Scalar) storage.Scalar { return f.IntegerAs(t, total.Value) }
+	}
+	return f.reduceAlong(m, t, source, mask, dim)
+}
+
+func readsOnlyKind8(a *Array) bool {
+	return !slices.ContainsFunc(a.Reads, func(r storage.Read) bool { return r.Aligned && r.View.Type.Kind != 8 })
+}
+
+// extremeOfReals takes each NaN for the worst value, and finds the best without regard to the signs of zeros.
+// If it is one of those two, the careful reducer decides.
+func (f *Function) extremeOfReals(careful reducer, minimum bool, source, mask *Array) storage.Scalar {
+	t := source.Type
+	worst := ir.Real(storage.MachineType(t), math.Inf(-1))
+	plain := reducer{
+		identity: storage.Scalar{Type: t, Value: worst},
+		combine:  func(x, y storage.Scalar) storage.Scalar { return storage.Combine(x, y, f.MaxOfNumbers) },
+		lift: func(x storage.Scalar) storage.Scalar {
+			x.Value = f.negatedIf(minimum, x.Value)
+			x.Value = f.Select(f.Compare(x.Value, ir.Greater, worst), x.Value, worst)
+			return x
+		},
+	}
+	best := f.reduceAll(plain, source, mask).Value
+	inDoubt := f.Or(f.Compare(best, ir.Equal, worst), f.Compare(best, ir.Equal, ir.Zero(best.Type)))
+	return storage.Scalar{Type: t, Value: f.ChooseValue(inDoubt,
+		func() ir.Value { return f.reduceAll(careful, source, mask).Value }, f.negatedIf(minimum, best))}
 }
 
 func (f *Function) extremeOfStrings(name string, source, mask *Array) storage.Scalar {

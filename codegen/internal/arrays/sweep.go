@@ -160,11 +160,20 @@ func (f *Function) fillWhere(target, value, mask *Array, order order) {
 		order = Forward
 	}
 	shape, store := f.Conforming(target, value, mask), func(c storage.Cursor) {
-		f.When(f.Selected(mask, c), func() { f.StoreScalar(f.Element(*target.Stored, c), value.At(c)) })
+		f.When(f.Selected(mask, c), func() { f.StoreScalar(f.Element(*target.Stored, c), f.elementToStore(value, c)) })
 	}
 	if order != AnyOrder || !f.sweptInTiles(shape, f.ElementSize(*target.Stored), store) {
 		f.Sweep(shape, order, store)
 	}
+}
+
+// elementToStore is value.At, which LLVM is kept from seeing as a plain copy within a row.
+func (f *Function) elementToStore(value *Array, c storage.Cursor) storage.Scalar {
+	x, isRowOfCopy := value.At(c), len(c.Index) > 1 && value.Stored != nil && value.Extents != nil
+	if isRowOfCopy && !storage.InMemory(x.Type) && f.Tuning.CopiesRowsInline(!value.Extents[0].Varies()) {
+		x.Value = f.Freeze(x.Value)
+	}
+	return x
 }
 
 // Selected returns the element of a mask, which may be nil.

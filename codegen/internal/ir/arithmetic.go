@@ -164,6 +164,22 @@ func (b *Builder) complemented(x Value) (Value, bool) {
 // Max returns the greater of two integers.
 func (b *Builder) Max(x, y Value) Value { return b.Select(b.Compare(x, Greater, y), x, y) }
 
+// MaxOfNumbers returns the greater of two reals that are not NaNs. If that is a zero, it may have either sign.
+func (b *Builder) MaxOfNumbers(x, y Value) Value {
+	greater := b.begin(I1, "")
+	b.put("fcmp nnan nsz ogt ").typed(x).put(", ").bare(y).end(true)
+	v := b.begin(x.Type, "")
+	b.put("select nnan nsz ").typed(greater, x, y).end(true)
+	return v
+}
+
+// Freeze returns x, as a value that LLVM no longer traces to its source.
+func (b *Builder) Freeze(x Value) Value {
+	v := b.begin(x.Type, "")
+	b.put("freeze ").typed(x).end(true)
+	return v
+}
+
 // Min returns the lesser of two integers.
 func (b *Builder) Min(x, y Value) Value { return b.Select(b.Compare(x, Less, y), x, y) }
 

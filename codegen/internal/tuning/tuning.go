@@ -72,6 +72,17 @@ func (p Policy) VersionsOnStrides(procedure *typed.Procedure) bool {
 	return p.Optimize && slices.ContainsFunc(procedure.Dummies, func(dummy *typed.Symbol) bool { return dummy.Is(typed.AssumedShape) })
 }
 
+// GainsByUnitStride says whether loops over an array of a type may use vectors once its stride is known.
+// They may for numbers and logicals, and for structures that hold nothing else.
+func (p Policy) GainsByUnitStride(t typed.Type) bool {
+	if t.Class == typed.Derived {
+		return !t.Polymorphic && !slices.ContainsFunc(t.Derived.Components, func(c *typed.Symbol) bool {
+			return c.IsIndirect() || !p.GainsByUnitStride(c.Type)
+		})
+	}
+	return t.IsNumeric() || t.Class == typed.Logical
+}
+
 // VersionsSweeps says whether the loops of an array expression get a version for contiguous operands,
 // which is one loop whatever the rank, and a version for pointers that have unit stride.
 func (p Policy) VersionsSweeps() bool { return p.Optimize }
@@ -101,6 +112,16 @@ func (p Policy) KeepsFrameApart(underRecursion bool, frameBytes int64) bool {
 func (p Policy) KeepsHelperApart(blocks int) bool {
 	const mostInlined = 5 // two components, each with a test
 	return p.Optimize && blocks > mostInlined
+}
+
+// CopiesRowsInline says whether the rows of a copy stay loops. LLVM would call memcpy for each, which takes
+// longer than a short row does. A row of constant length it handles well.
+func (p Policy) CopiesRowsInline(isConstant bool) bool { return p.Optimize && !isConstant }
+
+// TriesPlainExtreme says whether MAXVAL and MINVAL of reals first use the processor's own instruction, and
+// go over the elements again if NaNs or the sign of a zero could matter.
+func (p Policy) TriesPlainExtreme(t typed.Type, cheap bool) bool {
+	return p.Optimize && cheap && t.Class == typed.Real && t.Kind <= 8
 }
 
 // LocatesInTwoPasses says whether MAXLOC and MINLOC find the best value first, and then its position.
