@@ -131,6 +131,16 @@ func (c *compilation) useVectorLibrary(targetFlags []string) (path string) {
 	return path
 }
 
+// optimizerOptions suit LLVM to Fortran, from -O2.
+var optimizerOptions = []string{
+	// A loop that sums reals in order can still work out its terms as vectors.
+	"-force-ordered-reductions",
+	// LLVM would spend its efforts on a copy of each loop for a stride of 1, but our strides count bytes.
+	"-enable-mem-access-versioning=false",
+	// Pairing w(j) with w(j+1) saves next to nothing, and stalls if the two were just stored one by one.
+	"-slp-threshold=1",
+}
+
 // clangFlags make clang compile the IR on its standard input.
 func (c *compilation) clangFlags(clang llvm.Tool) []string {
 	flags := []string{"-c", "-x", "ir", "-", fmt.Sprintf("-O%d", c.OptLevel), "-fPIC", "-Wno-override-module",
@@ -144,9 +154,9 @@ func (c *compilation) clangFlags(clang llvm.Tool) []string {
 		flags = append(flags, "-Xclang", "-disable-llvm-passes")
 	}
 	if c.OptLevel >= 2 {
-		// A loop that sums reals in order can still work out its terms as vectors. And LLVM would spend
-		// its efforts on a copy of each loop for a stride of 1, but our strides count bytes.
-		flags = append(flags, "-mllvm", "-force-ordered-reductions", "-mllvm", "-enable-mem-access-versioning=false")
+		for _, option := range optimizerOptions {
+			flags = append(flags, "-mllvm", option)
+		}
 	}
 	if c.Sanitize {
 		flags = append(flags, "-fsanitize=address")
