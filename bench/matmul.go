@@ -1,9 +1,9 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"os"
-	"strconv"
 	"strings"
 )
 
@@ -14,7 +14,7 @@ integer(8) :: start, finish, rate, round, form
 real(8) :: best(3) = huge(best)
 allocate(a(n, n), b(n, n), c(n, n), wide(n + 8, n + 8))
 a = 0.5; b = 0.25; wide = 2
-do round = 1, 5
+do round = 1, 2
   do form = 1, 3
     call system_clock(start, rate)
     if (form == 1) c = matmul(a, b)
@@ -40,11 +40,7 @@ func (w workshop) matmul() error {
 		if err := w.write("rates.f90", text); err != nil {
 			return err
 		}
-		ours, err := w.rates()
-		if err != nil {
-			return err
-		}
-		blas, err := w.rates("-fexternal-blas", "-lopenblas")
+		ours, blas, err := w.bothRates()
 		if err != nil {
 			return err
 		}
@@ -57,20 +53,29 @@ func (w workshop) matmul() error {
 	return nil
 }
 
-func (w workshop) rates(flags ...string) (rates []float64, err error) {
-	if _, err := w.once(append([]string{w.fdecl2ll, "build", "-O2", "rates.f90", "-o", "rates"}, flags...)); err != nil {
-		return nil, err
+// bothRates runs the two programs in turn, so that a busy moment slows both alike.
+func (w workshop) bothRates() (ours, blas [3]float64, err error) {
+	build := []string{w.fdecl2ll, "build", "-O2", "rates.f90", "-o"}
+	if _, err := w.fastest(1, append(build, "ours"), append(build, "blas", "-fexternal-blas", "-lopenblas")); err != nil {
+		return ours, blas, err
 	}
-	run, err := w.once([]string{"./rates"})
-	if err != nil {
-		return nil, err
-	}
-	for word := range strings.FieldsSeq(run.output) {
-		rate, err := strconv.ParseFloat(word, 64)
-		if err != nil {
-			return nil, err
+	for range 4 {
+		if err := errors.Join(w.raiseRates(&ours, "./ours"), w.raiseRates(&blas, "./blas")); err != nil {
+			return ours, blas, err
 		}
-		rates = append(rates, rate)
 	}
-	return rates, nil
+	return ours, blas, nil
+}
+
+func (w workshop) raiseRates(best *[3]float64, program string) error {
+	run, err := w.once([]string{program})
+	if err != nil {
+		return err
+	}
+	var rates [3]float64
+	_, err = fmt.Sscan(run.output, &rates[0], &rates[1], &rates[2])
+	for i, rate := range rates {
+		best[i] = max(best[i], rate)
+	}
+	return err
 }
