@@ -53,7 +53,7 @@ func (f *function) promises(p abi.Parameter) (attributes []string) {
 	if !f.Tuning.GivesHints() || dummy.Procedure != nil {
 		return nil
 	}
-	if !dummy.Has(typed.Pointer | typed.Target | typed.Volatile) {
+	if !dummy.Has(typed.Pointer | typed.Target | typed.Volatile | typed.Asynchronous) {
 		attributes = append(attributes, "noalias")
 	}
 	var size typed.Footprint

@@ -76,3 +76,13 @@ func TestVolatileStatementHoldsInItsScope(t *testing.T) {
 		}
 	}
 }
+
+// A receive that the caller began may fill the dummy during the call of wait.
+func TestAsynchronousDummiesMayChangeInACall(t *testing.T) {
+	for attribute, isPromised := range map[string]bool{"": true, ", asynchronous": false} {
+		text := printed(t, generate(t, "subroutine s(a, b)\nreal"+attribute+" :: a(4), b(:)\ncall wait\nb = a\nend", codegen.Options{Optimize: true}))
+		if strings.Contains(text, "noalias") != isPromised {
+			t.Errorf("real%s:\n%s", attribute, text)
+		}
+	}
+}
