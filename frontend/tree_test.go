@@ -194,7 +194,7 @@ func TestStatements(t *testing.T) {
 		{`do while = 1, 2; enddo`, `Do<Range=IndexRange<Var=while Start=1 End=2>>`},
 		{
 			`do concurrent (i=1:2) local(a, b) reduce(+: s); end do`,
-			`Do<Concurrent=ConcurrentHeader<Ranges=[IndexRange<Var=i Start=1 End=2>]> Locality=[Locality<Keyword=local Names=[a, b]>, Locality<Keyword=reduce Names=[s]>]>`,
+			`Do<Concurrent=ConcurrentHeader<Ranges=[IndexRange<Var=i Start=1 End=2>]> Locality=[Locality<Keyword=local Names=[a, b]>, Locality<Keyword=reduce Operation=+ Names=[s]>]>`,
 		},
 		{
 			`do 7 i = 1, 2; do 7, j = 1, 2, 3; 7 a = 1`,

@@ -24,7 +24,7 @@ type generic struct {
 	included         []*generic
 	includedAt       *syntax.Name // the first of those that is listed
 	state            progress
-	moduleProcedures []*syntax.Name // those of the names that cannot be generic
+	moduleProcedures []*syntax.Name // those of the names that MODULE PROCEDURE lists
 }
 
 // declareGeneric returns the scope's own generic of a name, which extends any that USE gives it.

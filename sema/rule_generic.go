@@ -44,6 +44,8 @@ func (s *scope) checkGeneric(g *generic) {
 		case !isKnown(e, name.Span):
 		case listed[e]:
 			s.refuseRepeatedSpecific(name, g.name, "C1509")
+		case e.Procedure.Kind != typed.InModule && slices.Contains(g.moduleProcedures, name):
+			s.diags.Errorf(name.Span, diag.InvalidGeneric, "'%s' is not a module procedure (C1507)", name.Text).Suggest("write PROCEDURE alone")
 		default:
 			listed[e], own = true, append(own, specific{name.Text, e.Procedure, -1, name})
 		}

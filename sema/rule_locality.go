@@ -21,7 +21,7 @@ func (s *scope) localities(stmt *syntax.Do, header typed.Concurrent, localize fu
 		isDefaultNone = isDefaultNone || locality.Keyword == "default"
 		for _, name := range locality.Names {
 			outside := s.expr(name)
-			why := s.localityFault(locality.Keyword, outside, header)
+			why := s.localityFault(locality, outside, header)
 			if variable := typed.Root(outside); listed[variable] {
 				why = "it already has a locality (C1128)"
 			} else if variable != nil {
@@ -40,8 +40,8 @@ func (s *scope) localities(stmt *syntax.Do, header typed.Concurrent, localize fu
 }
 
 // localityFault says why a variable cannot have a locality, if it cannot.
-func (s *scope) localityFault(keyword string, outside typed.Expr, header typed.Concurrent) string {
-	variable := typed.Root(outside)
+func (s *scope) localityFault(locality syntax.Locality, outside typed.Expr, header typed.Concurrent) string {
+	keyword, variable := locality.Keyword, typed.Root(outside)
 	switch {
 	case isBad(outside):
 		return ""
@@ -56,12 +56,27 @@ func (s *scope) localityFault(keyword string, outside typed.Expr, header typed.C
 	}
 	_, obstacle := s.obstacle(outside, holderOf(outside))
 	if keyword == "reduce" {
-		return cmp.Or(reductionFault(variable), obstacle)
+		return cmp.Or(reductionFault(locality.Operation, variable), obstacle)
 	}
 	return cmp.Or(localFault(variable), obstacle)
 }
 
-func reductionFault(variable *typed.Symbol) string {
+// reducible lists the classes of variable that an operation of REDUCE takes.
+func reducible(operation string) []typed.Class {
+	switch operation {
+	case "+", "*":
+		return []typed.Class{typed.Integer, typed.Real, typed.Complex}
+	case ".and.", ".or.", ".eqv.", ".neqv.":
+		return []typed.Class{typed.Logical}
+	case "max", "min":
+		return []typed.Class{typed.Integer, typed.Real, typed.Character}
+	case "iand", "ior", "ieor":
+		return []typed.Class{typed.Integer}
+	}
+	return nil
+}
+
+func reductionFault(operation string, variable *typed.Symbol) string {
 	const excluded = typed.Asynchronous | typed.Optional | typed.Volatile
 	switch {
 	case variable.Has(excluded):
@@ -70,6 +85,8 @@ func reductionFault(variable *typed.Symbol) string {
 		return "it has assumed size (C1131)"
 	case variable.Type.Class > typed.Character:
 		return "it is not of an intrinsic type (C1132)"
+	case reducible(operation) != nil && !slices.Contains(reducible(operation), variable.Type.Class):
+		return strings.ToUpper(operation) + " does not take " + variable.Type.String() + " (C1132)"
 	}
 	return ""
 }

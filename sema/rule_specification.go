@@ -204,11 +204,20 @@ func (s *scope) checkAttributesAreGivenOnce(body []syntax.Stmt) {
 }
 
 func (s *scope) checkImplicitNone(stmt *syntax.Implicit, earlier []syntax.Stmt) {
-	if len(stmt.Rules) == 0 && slices.ContainsFunc(earlier, func(other syntax.Stmt) bool {
+	isNone := func(other syntax.Stmt) bool {
 		implicit, ok := other.(*syntax.Implicit)
 		return ok && len(implicit.Rules) == 0
-	}) {
+	}
+	isParameter := func(other syntax.Stmt) bool {
+		attr, ok := other.(*syntax.AttrStmt)
+		return ok && attr.Attr.Keyword == "parameter"
+	}
+	switch {
+	case !isNone(stmt):
+	case slices.ContainsFunc(earlier, isNone):
 		s.diags.Errorf(stmt.Span, diag.StatementOutOfPlace, "there is already an IMPLICIT NONE (C895)")
+	case slices.ContainsFunc(earlier, isParameter):
+		s.diags.Errorf(stmt.Span, diag.StatementOutOfPlace, "IMPLICIT NONE must come before any PARAMETER statement (C895)")
 	}
 }
 

@@ -11,6 +11,7 @@ import (
 func TestToleratedMistakesAreErrorsOnlyUnderTheStandard(t *testing.T) {
 	for _, text := range []string{
 		"return; end",
+		"stop 1_8; end",
 		"save; real, save :: x; end",
 		"common /c/ x; data x /1.0/; end",
 		"pure subroutine s(x); class(*), allocatable, intent(inout) :: x; deallocate (x); end",

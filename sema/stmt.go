@@ -175,7 +175,10 @@ func (s *scope) stop(stmt *syntax.Stop) typed.Stmt {
 	if stmt.Code != nil {
 		result.Code = s.ofRankZero(s.value(stmt.Code), what)
 		if classOf(result.Code) != typed.Character {
-			s.ofClass(result.Code, typed.Integer, what+" that is not character")
+			code := s.ofClass(result.Code, typed.Integer, what+" that is not character")
+			if !isBad(code) && typeOf(code).Kind != typed.DefaultInteger.Kind {
+				s.tolerate(code.Where(), diag.TypeMismatch, "a stop code must be a default integer, not %s (C1176)", typeOf(code))
+			}
 		}
 	}
 	result.Quiet = s.scalar(stmt.Quiet, typed.Logical, "QUIET=")

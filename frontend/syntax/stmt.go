@@ -68,8 +68,9 @@ type ConcurrentHeader struct {
 // Locality is LOCAL(Names) and its kin, after DO CONCURRENT.
 type Locality struct {
 	source.Span
-	Keyword string // local, local_init, shared, reduce or default
-	Names   []*Name
+	Keyword   string // local, local_init, shared, reduce or default
+	Operation string // of REDUCE, such as + or max
+	Names     []*Name
 }
 
 // LabelRef is a use of a statement label.

@@ -27,6 +27,9 @@ func (f *frame) name() *syntax.Name {
 	return f.opener().Name
 }
 
+// symbolic gives each comparison one of its two spellings.
+var symbolic = strings.NewReplacer(".eq.", "==", ".ne.", "/=", ".lt.", "<", ".le.", "<=", ".gt.", ">", ".ge.", ">=")
+
 func nameOf(f *frame) string {
 	if name := f.name(); name != nil {
 		return name.Text
@@ -69,7 +72,7 @@ func (b *Builder) checkName(f *frame, s *parse.Statement) {
 		}
 	case want == "":
 		b.diags.Errorf(s.Name.Span, diag.EndNameMismatch, "expected no name: the %s %s has none", f.title(), b.place(f.opener().Span, s))
-	case s.Name.Text != want && !strings.HasPrefix(want, "operator("): // an operator may have two spellings
+	case symbolic.Replace(s.Name.Text) != symbolic.Replace(want):
 		b.diags.Errorf(s.Name.Span, diag.EndNameMismatch, "expected '%s', the name of the %s %s, found '%s'",
 			want, upper(f.opener().Keyword), b.place(f.opener().Span, s), s.Name.Text)
 	}

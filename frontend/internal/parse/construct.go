@@ -162,7 +162,7 @@ func (p *Parser) locality(ctx grammar.ILocalityContext) syntax.Locality {
 	var ok bool
 	switch locality.Keyword {
 	case "reduce":
-		ok = hasColon
+		ok, locality.Operation = hasColon, first.Text
 	case "default":
 		ok = first.Text == "none" && locality.Names == nil
 	case "local", "local_init", "shared":
