@@ -47,7 +47,7 @@ func tuneCollector() (ballast []byte) {
 	if os.Getenv("GOGC") != "" {
 		return nil
 	}
-	ballast = make([]byte, 80<<20)
+	ballast = make([]byte, 64<<20)
 	debug.SetGCPercent(35)
 	return ballast
 }
