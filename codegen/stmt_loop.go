@@ -39,7 +39,7 @@ func (f *function) iterate(index *typed.Symbol, s steps, body func()) {
 	}
 	metadata := ""
 	if f.loop.Independent && f.loop.Index == index {
-		metadata = emit.IndependentLoop
+		metadata = emit.IndependentDoLoop
 	}
 	before := f.Current()
 	head, inside, end := f.NewBlock("do"), f.NewBlock("do.body"), f.NewBlock("do.end")
@@ -158,6 +158,8 @@ func (f *function) knownTarget(s storage.Slot, e typed.Expr) storage.View {
 // locateScalar is locate for a scalar that is about to be loaded or stored.
 func (f *function) locateScalar(e typed.Expr) storage.View {
 	v := f.locate(e)
-	v.Independent = f.loop.Independent && !facts.IsPlainScalar(e)
+	if f.loop.Independent && !facts.IsPlainScalar(e) {
+		v.Group = emit.InDoLoop
+	}
 	return v
 }

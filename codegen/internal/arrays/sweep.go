@@ -116,7 +116,7 @@ func (f *Function) loopHint(at storage.Cursor) string {
 	case !at.Independent:
 		return f.Hint(emit.DependentLoop)
 	case at.Index == nil:
-		return emit.IndependentLoop
+		return emit.IndependentSweep
 	default:
 		return emit.IndependentRow
 	}

@@ -1,16 +1,15 @@
 package emit
 
 // The metadata of optimized code. Descriptors and data never overlap, which lets LLVM keep bounds
-// in registers across stores. The accesses of one array assignment form a group, and a loop that
-// names the group promises that its iterations are independent. Array loops are often short, and
-// rows shorter still, so they are spared the unrolling whose set-up would cost more than it saves.
+// in registers across stores. Array loops are often short, and rows shorter still, so they are spared
+// the unrolling whose set-up would cost more than it saves.
 const (
-	DescriptorTag   = ", !tbaa !3"
-	DataTag         = ", !tbaa !4"
-	IndependentTag  = DataTag + ", !llvm.access.group !5"
-	IndependentLoop = ", !llvm.loop !9"
-	IndependentRow  = ", !llvm.loop !10"
-	DependentLoop   = ", !llvm.loop !11"
+	DescriptorTag     = ", !tbaa !3"
+	DataTag           = ", !tbaa !4"
+	IndependentSweep  = ", !llvm.loop !9"
+	IndependentRow    = ", !llvm.loop !10"
+	DependentLoop     = ", !llvm.loop !11"
+	IndependentDoLoop = ", !llvm.loop !14"
 
 	Metadata = `
 !0 = !{!"Fortran"}
@@ -25,7 +24,21 @@ const (
 !9 = distinct !{!9, !6, !7}
 !10 = distinct !{!10, !6, !7, !8}
 !11 = distinct !{!11, !7}
+!12 = distinct !{}
+!13 = !{!"llvm.loop.parallel_accesses", !12}
+!14 = distinct !{!14, !13, !7}
 `
+)
+
+// Group marks the accesses that an independent loop vouches for: none touches what another iteration stores.
+// The zero value is no group. A DO loop has its own, because the sweeps within it may fill temporaries,
+// which all its iterations share.
+type Group string
+
+// The groups.
+const (
+	InSweep  Group = ", !llvm.access.group !5"
+	InDoLoop Group = ", !llvm.access.group !12"
 )
 
 func (u *Unit) Hint(attachment string) string {

@@ -108,11 +108,7 @@ func (f *Function) ConvertScalar(x Scalar, t typed.Type) Scalar {
 }
 
 func (f *Function) Access(place View) ir.Access {
-	tag := emit.DataTag
-	if place.Independent {
-		tag = emit.IndependentTag
-	}
-	return ir.Access{Volatile: place.Volatile, Metadata: f.Hint(tag)}
+	return ir.Access{Volatile: place.Volatile, Metadata: f.Hint(emit.DataTag + string(place.Group))}
 }
 
 // LoadScalar returns the value of a scalar in memory. A string or structure stays where it is, unless it is

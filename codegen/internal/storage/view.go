@@ -26,9 +26,9 @@ type View struct {
 	LikelyHasGaps bool // likely not to be contiguous
 	Irregular     bool // a stride may not be a whole number of elements
 	Volatile      bool
-	Independent   bool    // an element in a loop whose iterations are independent
-	Choice        *Choice // exists for an element of an index vector
-	Indices       []Read  // what its vector subscripts read
+	Group         emit.Group // of an element in a loop whose iterations are independent
+	Choice        *Choice    // exists for an element of an index vector
+	Indices       []Read     // what its vector subscripts read
 }
 
 // Dimension is one dimension of a view. The stride is in bytes.
@@ -159,7 +159,9 @@ func (f *Function) Element(v View, at Cursor) View {
 		}
 	}
 	place := v.ScalarAt(address)
-	place.Independent = at.Independent
+	if at.Independent {
+		place.Group = emit.InSweep
+	}
 	return place
 }
 
