@@ -114,7 +114,7 @@ func (f *function) constructLoop(c construction, loop *typed.ImpliedDo) {
 		c.next = f.NewCell("next", c.reserve(f.SaturatingProduct(steps.trips, i64(each)), storage.ConstantLength(c.typ)))
 		c.reserve = nil
 	}
-	f.iterate(f.privateIndex(loop.Index), steps, func() { f.constructItems(c, loop.Items) })
+	f.iterate(f.privateIndex(loop.Index), steps, "", func() { f.constructItems(c, loop.Items) })
 }
 
 // roomFor returns the storage for the next item.

@@ -181,10 +181,10 @@ func (f *function) transferLoop(t transfer, loop *typed.ImpliedDo) {
 	steps := f.stepsOf(loop.Range)
 	if section := facts.AsSection(loop); section != nil && t.movesBytes() {
 		f.When(f.Compare(steps.trips, ir.Greater, zero), func() { f.transferStored(t, f.locate(section)) })
-		f.iterate(loop.Index, steps.skipped(f), func() {})
+		f.iterate(loop.Index, steps.skipped(f), "", func() {})
 		return
 	}
-	f.iterate(loop.Index, steps, func() { f.transferItems(t, loop.Items) })
+	f.iterate(loop.Index, steps, "", func() { f.transferItems(t, loop.Items) })
 }
 
 // skipped returns a loop without trips that leaves its index where s does.

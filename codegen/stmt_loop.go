@@ -31,15 +31,11 @@ func (f *function) privateIndex(index *typed.Symbol) *typed.Symbol {
 }
 
 // iterate runs body, as a scope, for each value of an index, and leaves the index one step further.
-func (f *function) iterate(index *typed.Symbol, s steps, body func()) {
+func (f *function) iterate(index *typed.Symbol, s steps, metadata string, body func()) {
 	b, variable := f.lookup(index), f.named(&typed.Var{Symbol: index})
 	place := variable.view
 	if index.IsIndirect() {
 		place = f.TargetOf(variable.slot)
-	}
-	metadata := ""
-	if f.loop.Independent && f.loop.Index == index {
-		metadata = emit.IndependentDoLoop
 	}
 	before := f.Current()
 	head, inside, end := f.NewBlock("do"), f.NewBlock("do.body"), f.NewBlock("do.end")
@@ -56,8 +52,12 @@ func (f *function) iterate(index *typed.Symbol, s steps, body func()) {
 	f.Carry(value, f.Add(value, s.step))
 	f.Repeat(head, metadata)
 	f.Enter(end)
-	travelled := f.Binary(ir.WrappingMul, f.Convert(s.trips, s.step.Type), s.step)
-	f.StoreScalar(place, storage.Scalar{Type: index.Type, Value: f.Binary(ir.WrappingAdd, s.first, travelled)})
+	f.StoreScalar(place, storage.Scalar{Type: index.Type, Value: f.valueAfter(s, s.trips)})
+}
+
+// valueAfter returns the value of an index after some trips.
+func (f *function) valueAfter(s steps, trips ir.Value) ir.Value {
+	return f.Binary(ir.WrappingAdd, s.first, f.Binary(ir.WrappingMul, f.Convert(trips, s.step.Type), s.step))
 }
 
 // loopBody generates the statements of a loop, and the place that CYCLE leads to.
@@ -113,7 +113,7 @@ func (f *function) concurrently(header typed.Concurrent, all []steps, statements
 	nest = func(rest []int) {
 		switch {
 		case len(rest) > 0:
-			f.iterate(f.privateIndex(header.Ranges[rest[0]].Index), all[rest[0]], func() { nest(rest[1:]) })
+			f.iterate(f.privateIndex(header.Ranges[rest[0]].Index), all[rest[0]], "", func() { nest(rest[1:]) })
 		case header.Mask != nil:
 			f.When(f.condition(header.Mask), body)
 		default:
@@ -126,15 +126,18 @@ func (f *function) concurrently(header typed.Concurrent, all []steps, statements
 // doLoop gives a plain loop that walks along pointer arrays a version for unit strides, and tells
 // LLVM if its iterations are independent.
 func (f *function) doLoop(s *typed.Do) {
-	steps := f.stepsOf(s.Range)
-	plan := f.Tuning.Loop(s)
+	steps := f.inLanes(s, f.stepsOf(s.Range))
+	plan, metadata := f.Tuning.Loop(s), ""
+	if plan.Independent {
+		metadata = emit.IndependentDoLoop
+	}
 	version := func(assumed tuning.Loop) func() {
 		return func() {
 			f.loop = assumed
 			if plan.UnitStride != nil {
-				defer f.debug.OpenVersion(assumed.UnitStride != nil)()
+				defer f.debug.OpenVersion("__unit_strides", assumed.UnitStride != nil)()
 			}
-			f.iterate(s.Index, steps, func() { f.loopBody(s, s.Body) })
+			f.iterate(s.Index, steps, metadata, func() { f.loopBody(s, s.Body) })
 			f.loop = tuning.Loop{}
 		}
 	}
@@ -143,7 +146,7 @@ func (f *function) doLoop(s *typed.Do) {
 		v := f.ReadSlot(f.slotOf(e))
 		unit = f.And(unit, f.Compare(v.Dims[0].Stride, ir.Equal, f.ElementSize(v)))
 	}
-	f.Either(unit, version(plan), version(tuning.Loop{Index: s.Index, Independent: plan.Independent}))
+	f.Either(unit, version(plan), version(tuning.Loop{Independent: plan.Independent}))
 }
 
 // knownTarget is target for the reference e, with what the loop around it has found out.

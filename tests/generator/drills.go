@@ -36,7 +36,7 @@ func (g *generator) anyDrill() *drill {
 	if g.genre == Medley {
 		return nil
 	}
-	d := &drill{statement: scope.doLoop, targets: pick(g, someTargets, someTargets, noTargets, allTargets)}
+	d := &drill{statement: pick(g, scope.doLoop, scope.doLoop, scope.summingNest), targets: pick(g, someTargets, someTargets, noTargets, allTargets)}
 	for range pick(g, 0, 0, 0, 1, 1, 1, 2) {
 		d.places = append(d.places, pick(g, scope.associate, scope.associate, scope.associate, scope.call, scope.call, scope.call, scope.genericCall))
 	}
@@ -73,7 +73,7 @@ func (s scope) drillStatement() {
 func (g *generator) mainElementAndShape() (*element, shape) {
 	switch g.genre {
 	case LoopDrill:
-		return pick(g, integer, integer, long, single, double), append(shape{g.between(24, 70)}, pick(g, nil, nil, shape{4})...)
+		return pick(g, integer, integer, long, single, single, double, double), append(shape{g.between(24, 70)}, pick(g, nil, nil, shape{4})...)
 	case Drill:
 		return pick(g, integer, g.anyElement()), g.anyShape(pick(g, 1, 1, 1, 2, 2, 3))
 	default:

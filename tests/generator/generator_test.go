@@ -26,7 +26,7 @@ func TestEveryKindOfConstructAppears(t *testing.T) {
 	program := Program(firstScenes(1000)...)
 	for _, pattern := range []string{
 		`real\(8\), pointer`, `character\(\*\)`, `character\(:\)`, `type\(box\), target`, `%left%v\(`, `%next%p\(`,
-		`do j1 = .*\n *p\d+\(`, `do concurrent .*\n *p\d+\(`, `forall .*\n *where`, `elsewhere \(`,
+		`do j1 = .*\n *p\d+\(`, `total = .*\n *do j2`, `do concurrent .*\n *p\d+\(`, `forall .*\n *where`, `elsewhere \(`,
 		`, optional`, `, contiguous`, `:\*\)`, `elemental function f`, `call stir_\w+\(`, `y=`,
 		`associate \(`, `select rank`, `bounds\(`, `, rank\(`, `@\[`,
 		`generic recursive subroutine`, `generic pure function`, `real\(\[(4, )?8\]\)`, `rank\(\d:\d\)`, `typeof\(x\d+\), bounds`,

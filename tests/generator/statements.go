@@ -16,7 +16,7 @@ func (s scope) statement() {
 	kinds := []func(){
 		s.assignment, s.assignment, s.assignment, s.assignment, s.assignment,
 		s.whereConstruct, s.whereConstruct, s.whereConstruct, s.whereConstruct, s.forall, s.forall,
-		s.doLoop, s.doLoop, s.doLoop, s.doLoop, s.doConcurrent, s.elementalCall,
+		s.doLoop, s.doLoop, s.doLoop, s.doLoop, s.summingNest, s.doConcurrent, s.elementalCall,
 		pick(s, s.reallocation, s.reallocation, s.permutation, s.permutation, s.inquiry),
 	}
 	if s.nesting > 0 {

@@ -117,17 +117,17 @@ func (p *Procedure) OpenScope() (end func()) {
 	return func() { p.scope, p.location = outer, "" }
 }
 
-// OpenVersion starts one of two copies of a loop, of which one is for unit strides. gdb puts a breakpoint on a
+// OpenVersion starts one of two copies of a loop, such as the one for unit strides. gdb puts a breakpoint on a
 // line only once in a scope, and knows only scopes that have names. So the copy gets a name, which says which it is.
-func (p *Procedure) OpenVersion(forUnitStrides bool) (end func()) {
+func (p *Procedure) OpenVersion(flagName string, holds bool) (end func()) {
 	if p == nil {
 		return func() {}
 	}
 	end = p.OpenScope()
-	flag := p.node(`!DILocalVariable(name: "__unit_strides", scope: %s, type: %s, flags: DIFlagArtificial)`,
-		p.scope, p.element(typed.Type{Class: typed.Logical, Kind: 1}))
+	flag := p.node(`!DILocalVariable(name: %s, scope: %s, type: %s, flags: DIFlagArtificial)`,
+		ir.Quote(flagName), p.scope, p.element(typed.Type{Class: typed.Logical, Kind: 1}))
 	p.Fragment.Append(p.variables, flag)
-	p.intrinsic("llvm.dbg.value", ir.Bool(forUnitStrides), flag, "")
+	p.intrinsic("llvm.dbg.value", ir.Bool(holds), flag, "")
 	return end
 }
 

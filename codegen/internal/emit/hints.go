@@ -10,6 +10,8 @@ const (
 	IndependentRow    = ", !llvm.loop !10"
 	DependentLoop     = ", !llvm.loop !11"
 	IndependentDoLoop = ", !llvm.loop !14"
+	ScalarLoop        = ", !llvm.loop !16"
+	LaneLoop          = ", !llvm.loop !20"
 
 	Metadata = `
 !0 = !{!"Fortran"}
@@ -27,6 +29,12 @@ const (
 !12 = distinct !{}
 !13 = !{!"llvm.loop.parallel_accesses", !12}
 !14 = distinct !{!14, !13, !7}
+!15 = !{!"llvm.loop.isvectorized", i32 1}
+!16 = distinct !{!16, !15, !7}
+!17 = !{!"llvm.loop.unroll.disable"}
+!18 = !{!"llvm.loop.unroll.full"}
+!19 = !{!"llvm.loop.vectorize.followup_all", !15, !18}
+!20 = distinct !{!20, !13, !17, !19}
 `
 )
 

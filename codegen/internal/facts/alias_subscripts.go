@@ -178,3 +178,23 @@ func IsOwnElement(e typed.Expr, index *typed.Symbol) (own bool) {
 	}
 	return own
 }
+
+// belongTogether reports whether two designators can share storage only for the same value of a loop's index,
+// as a(i, j) and a(i, j - 1) can for i.
+func belongTogether(a, b typed.Expr, index *typed.Symbol) bool {
+	x, y := pathOf(a), pathOf(b)
+	if !IsOwnElement(a, index) || !IsOwnElement(b, index) {
+		return false
+	}
+	for k := 0; k < min(len(x), len(y)) && x[k].symbol == y[k].symbol; k++ {
+		if x[k].subscripts == nil || y[k].subscripts == nil {
+			continue
+		}
+		for dim, subscript := range x[k].subscripts.List {
+			if rest, _ := splitConstant(subscript.Index); typed.WholeSymbol(rest) == index && same(subscript.Index, y[k].subscripts.List[dim].Index) {
+				return true
+			}
+		}
+	}
+	return false
+}

@@ -8,9 +8,15 @@ import (
 
 // PlainLoop is an innermost DO loop that only tests and assigns numbers, so no pointer changes in it.
 type PlainLoop struct {
-	index      *typed.Symbol
+	index *typed.Symbol
+	accesses
+}
+
+// accesses is what some statements do to storage.
+type accesses struct {
 	targets    []typed.Expr
-	references []typed.Expr // every designator, the targets too
+	references []typed.Expr // every designator whose value matters, the targets too
+	jumps      bool         // there is a CYCLE or an EXIT
 }
 
 // IsPlainScalar reports whether e is a variable that nothing else names. LLVM sees for itself
@@ -21,46 +27,80 @@ func IsPlainScalar(e typed.Expr) bool {
 }
 
 func AsPlainLoop(s *typed.Do) (loop PlainLoop, plain bool) {
+	if slices.ContainsFunc(s.Body, isConstructButIf) {
+		return loop, false // at once, so that a deep nest is not walked for each of its loops
+	}
+	loop.index = s.Index
+	loop.accesses, plain = plainAccesses(s.Body)
+	return loop, plain && !slices.ContainsFunc(loop.targets, func(target typed.Expr) bool { return target.Rank() > 0 })
+}
+
+// plainAccesses returns the accesses of some statements, and whether they only test and assign numbers.
+func plainAccesses(statements []typed.Stmt) (all accesses, plain bool) {
 	const mostReferences = 256 // they are compared in pairs
-	loop.index, plain = s.Index, true
-	var visit func(e typed.Expr) bool
-	visit = func(e typed.Expr) bool {
-		_, call := e.(*typed.Call)
-		plain = plain && !call
-		if typed.Root(e) == nil {
-			return plain
-		}
-		loop.references = append(loop.references, e)
-		InspectSubscripts(e, visit)
-		return false
+	plain = true
+	note := func(e typed.Expr) {
+		references, calls := referencesIn(e)
+		all.references, plain = append(all.references, references...), plain && !calls
 	}
-	for _, statement := range s.Body {
-		if typed.Blocks(statement) != nil && !isIf(statement) {
-			return loop, false // at once, so that a deep nest is not walked for each of its loops
-		}
-	}
-	typed.Walk(s.Body, func(s typed.Stmt) {
+	typed.Walk(statements, func(s typed.Stmt) {
 		switch s := s.(type) {
 		case *typed.Assign:
-			plain = plain && s.Target.Rank() == 0 && isNumberOrLogical(s.Target.Info().Type) && !MayReallocate(s)
-			loop.targets = append(loop.targets, s.Target)
-			typed.Inspect(s.Target, visit)
-			typed.Inspect(s.Value, visit)
+			plain = plain && isNumberOrLogical(s.Target.Info().Type) && !MayReallocate(s)
+			all.targets = append(all.targets, s.Target)
+			note(s.Target)
+			note(s.Value)
 		case *typed.If:
 			for _, branch := range s.Branches {
-				typed.Inspect(branch.Cond, visit)
+				note(branch.Cond)
 			}
 		case *typed.Cycle, *typed.Exit:
+			all.jumps = true
 		default:
 			plain = false
 		}
 	})
-	return loop, plain && len(loop.references) <= mostReferences
+	return all, plain && len(all.references) <= mostReferences
 }
 
-func isIf(s typed.Stmt) bool {
-	_, ok := s.(*typed.If)
-	return ok
+// referencesIn returns the designators whose values e uses, and whether it calls a procedure of the program.
+func referencesIn(e typed.Expr) (references []typed.Expr, calls bool) {
+	var visit func(e typed.Expr) bool
+	visit = func(e typed.Expr) bool {
+		switch e := e.(type) {
+		case *typed.Call:
+			calls = true
+		case *typed.Intrinsic:
+			calls = calls || e.Name == "reduce"
+			if asksBoundsOfVariable(e) {
+				for _, arg := range e.Args[1:] {
+					typed.Inspect(arg, visit)
+				}
+				return false
+			}
+		}
+		if typed.Root(e) == nil {
+			return true
+		}
+		references = append(references, e)
+		InspectSubscripts(e, visit)
+		return false
+	}
+	typed.Inspect(e, visit)
+	return references, calls
+}
+
+func asksBoundsOfVariable(e *typed.Intrinsic) bool {
+	if !slices.Contains([]string{"size", "shape", "lbound", "ubound"}, e.Name) {
+		return false
+	}
+	v, isVariable := e.Args[0].(*typed.Var)
+	return isVariable && v.Subscripts == nil
+}
+
+func isConstructButIf(s typed.Stmt) bool {
+	_, isIf := s.(*typed.If)
+	return !isIf && typed.Blocks(s) != nil
 }
 
 // WalkedPointers returns the references to pointer arrays whose first subscript moves with the loop.

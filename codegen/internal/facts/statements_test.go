@@ -76,6 +76,33 @@ func TestIndependentLoops(t *testing.T) {
 	})
 }
 
+func TestNests(t *testing.T) {
+	nest := func(before, inner, after string) string {
+		return "do i = 1, n\n" + before + "\ndo j = 1, size(a)\n" + inner + "\nend do\n" + after + "\nend do"
+	}
+	isNest := func(s *typed.Do) bool {
+		_, isNest := facts.AsNest(s)
+		return isNest
+	}
+	expectAnswers(t, isNest, map[string]bool{
+		nest("k = 0", "k = k + b(j)", "a(i) = k"):            true,
+		nest("", "a(i) = a(i) + b(j)", "b(i) = j"):           false,
+		nest("", "a(i) = a(i) + b(j)", "t(i) = j"):           true,
+		nest("", "grid(i, j) = grid(i, j - 1)", ""):          true,
+		nest("", "grid(i, j) = grid(j, i)", ""):              false,
+		nest("", "grid(i, j) = grid(i - 1, j)", ""):          false,
+		nest("", "k = k + b(j)", "a(i) = k"):                 false,
+		nest("", "k = b(j)", "a(i) = k"):                     false,
+		nest("if (i > 1) k = 0", "k = k + b(j)", "a(i) = k"): false,
+		nest("k = j", "k = k + b(j)", "a(i) = k"):            false,
+		nest("k = 0", "k = k + a(j)", "a(i) = k"):            false,
+		nest("k = 0", "k = k + q(j)", "p(i) = k"):            false,
+		nest("k = 0", "k = k + f(j)", "a(i) = k"):            false,
+		nest("k = 0", "k = k + b(j)", "if (k > 0) exit"):     false,
+		"do i = 1, n; do j = 1, i; a(i) = j; end do; end do": false,
+	})
+}
+
 func TestCallGraph(t *testing.T) {
 	files := analyze(t, `
 		subroutine itself;    call itself; call leaf; end

@@ -152,7 +152,6 @@ func (p Policy) IsIndexVector(symbol *typed.Symbol) bool {
 
 // Loop is what the code within a DO loop may rely on.
 type Loop struct {
-	Index       *typed.Symbol
 	UnitStride  []typed.Expr // references to pointers whose first stride is one element
 	Independent bool         // no iteration touches what another stores, except in plain scalar variables
 }
@@ -172,5 +171,32 @@ func (p Policy) Loop(s *typed.Do) Loop {
 	if !isPlain {
 		return Loop{}
 	}
-	return Loop{Index: s.Index, UnitStride: plain.WalkedPointers(), Independent: plain.IsIndependent()}
+	return Loop{UnitStride: plain.WalkedPointers(), Independent: plain.IsIndependent()}
+}
+
+// Lanes returns a loop as a nest, with the number of its iterations to run side by side, or 0 for one at a time.
+// An inner loop that sums reals must keep their order, so it waits for each addition, and makes poor vectors.
+// The sums of several outer iterations fill a vector, and each keeps its order.
+func (p Policy) Lanes(s *typed.Do) (facts.Nest, int64) {
+	const lanes, mostUnrolled = 8, 8
+	if !p.Optimize {
+		return facts.Nest{}, 0
+	}
+	nest, isNest := facts.AsNest(s)
+	if !isNest || !nest.WaitsOnItself() || hasAtMost(nest.Inner.Range, mostUnrolled) {
+		return facts.Nest{}, 0
+	}
+	return nest, lanes
+}
+
+// hasAtMost reports whether a range is constant, and has no more than some values.
+func hasAtMost(r typed.Range, most int64) bool {
+	first, knowsFirst := typed.IntValue(r.Start)
+	last, knowsLast := typed.IntValue(r.End)
+	step, _ := typed.IntValue(r.Step)
+	if !knowsFirst || !knowsLast || step == 0 {
+		return false
+	}
+	trips, fits := typed.TripCount(first, last, step)
+	return fits && trips <= most
 }
