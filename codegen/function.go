@@ -38,6 +38,7 @@ type function struct {
 	debug     *debug.Procedure // nil without -g
 	bindings  map[*typed.Symbol]*binding
 	operands  map[*typed.Operand][]ir.Value
+	reduced   map[*typed.Intrinsic]storage.Scalar // within the formula being evaluated
 	host      hostLink
 	loop      tuning.Loop // of the DO loop being generated
 	control   controlMask // of the WHERE whose elemental operands are being evaluated, or nil
@@ -59,7 +60,7 @@ func (u *unit) newFunction(p *typed.Procedure) *function {
 func (u *unit) above(data *storage.Function) *function {
 	return &function{
 		Function: &arrays.Function{Function: &scalars.Function{Function: data}}, unit: u,
-		bindings: map[*typed.Symbol]*binding{}, operands: map[*typed.Operand][]ir.Value{},
+		bindings: map[*typed.Symbol]*binding{}, operands: map[*typed.Operand][]ir.Value{}, reduced: map[*typed.Intrinsic]storage.Scalar{},
 		exits: map[typed.Stmt]emit.Label{}, cycles: map[typed.Stmt]emit.Label{},
 	}
 }

@@ -24,6 +24,9 @@ type subroutine = func(f *function, args []typed.Expr)
 
 // scalarIntrinsic evaluates a reference whose result is a scalar.
 func (f *function) scalarIntrinsic(e *typed.Intrinsic) storage.Scalar {
+	if result, isMade := f.reduced[e]; isMade {
+		return result
+	}
 	if code := scalarFunctions[e.Name]; code != nil {
 		return code(f, e)
 	}

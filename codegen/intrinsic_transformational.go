@@ -40,11 +40,33 @@ func init() {
 func (f *function) reduction(e *typed.Intrinsic) *arrays.Array {
 	source := f.Skippable(f.array(e.Args[0]))
 	dim := f.dimensionOf(e, 1, len(source.Extents))
-	var mask *arrays.Array
-	if source.Type.Class != typed.Logical {
-		mask = f.maskOf(e.Args[2])
+	return f.Reduce(e.Name, e.Type, source, f.reductionMask(e), dim)
+}
+
+func (f *function) reductionMask(e *typed.Intrinsic) *arrays.Array {
+	if e.Args[0].Info().Type.Class == typed.Logical {
+		return nil
 	}
-	return f.Reduce(e.Name, e.Type, source, mask, dim)
+	return f.maskOf(e.Args[2])
+}
+
+// formula is scalar, but first makes the reductions within e that can share a pass over their arrays.
+func (f *function) formula(e typed.Expr) storage.Scalar {
+	for _, group := range f.Tuning.FusedReductions(e) {
+		var all []arrays.Reduction
+		for _, r := range group {
+			if r.Name == "dot_product" {
+				all = append(all, f.DotProductOf(r.Type, f.array(r.Args[0]), f.array(r.Args[1])))
+			} else {
+				all = append(all, f.ReductionOf(r.Name, r.Type, f.array(r.Args[0]), f.reductionMask(r)))
+			}
+		}
+		for i, result := range f.ReduceTogether(all...) {
+			f.reduced[group[i]] = result
+		}
+	}
+	defer clear(f.reduced)
+	return f.scalar(e)
 }
 
 func (f *function) norm2(e *typed.Intrinsic) *arrays.Array {
@@ -67,7 +89,7 @@ func (f *function) userReduction(e *typed.Intrinsic) *arrays.Array {
 }
 
 func (f *function) dotProduct(e *typed.Intrinsic) *arrays.Array {
-	return f.DotProductOf(e.Type, f.array(e.Args[0]), f.array(e.Args[1]))
+	return arrays.Uniform(f.ReduceTogether(f.DotProductOf(e.Type, f.array(e.Args[0]), f.array(e.Args[1])))[0])
 }
 
 func (f *function) matmul(e *typed.Intrinsic) *arrays.Array {

@@ -15,7 +15,7 @@ func (f *function) assign(s *typed.Assign) {
 		return
 	}
 	if s.Target.Rank() == 0 && !facts.MayReallocate(s) {
-		x := f.scalar(s.Value)
+		x := f.formula(s.Value)
 		f.StoreScalar(f.locateScalar(s.Target), x)
 		return
 	}

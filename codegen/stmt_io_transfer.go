@@ -171,7 +171,7 @@ func (f *function) transferItem(t transfer, item typed.Expr) {
 		if a := f.array(item); a.Stored != nil {
 			f.transferStored(t, *a.Stored)
 		} else {
-			f.Nest(a, len(a.Extents), arrays.Forward, storage.Cursor{}, func(c storage.Cursor) { f.writeScalar(t, a.At(c)) })
+			f.Nest(a, arrays.Forward, storage.Cursor{}, func(c storage.Cursor) { f.writeScalar(t, a.At(c)) })
 		}
 	}
 }

@@ -176,7 +176,7 @@ func (f *Function) MaterializeWhere(a, mask *Array, reason string) *Array {
 	f.Note(emit.Temporary{Span: f.spanOf(a), Reason: reason})
 	copied := f.ArrayOf(f.Temporary(a.Type, a.Length, a.Extents), nil)
 	copied.Span = a.Span
-	f.fillWhere(copied, a, mask, AnyOrder)
+	f.fillWhere(copied, a, mask, repeatable)
 	return copied
 }
 

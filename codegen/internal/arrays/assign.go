@@ -108,7 +108,9 @@ func (f *Function) planAssignment(place storage.View, designator typed.Expr, val
 	overlaps := plan{temporary: "the value overlaps the array being assigned"}
 	for _, r := range value.Reads {
 		switch relation := facts.Relate(designator, r.Designator); {
-		case relation == facts.Disjoint || relation == facts.Aligned && r.Aligned:
+		case relation == facts.Disjoint:
+		case relation == facts.Aligned && r.Aligned:
+			p.order = max(p.order, AnyOrder)
 		case relation == facts.Ahead && r.Aligned && p.order != backward:
 			p.order = Forward
 		case relation == facts.Behind && r.Aligned && p.order != Forward && !value.Impure:
@@ -118,7 +120,7 @@ func (f *Function) planAssignment(place storage.View, designator typed.Expr, val
 		case f.Owns(place.Type) || f.Owns(r.View.Type) || value.Calls && storage.InMemory(r.View.Type):
 			return overlaps // addresses do not show what the elements own or point at
 		default:
-			p.runTimeTests = append(p.runTimeTests, r)
+			p.order, p.runTimeTests = max(p.order, AnyOrder), append(p.runTimeTests, r)
 		}
 	}
 	return p
@@ -142,14 +144,14 @@ func (f *Function) AssignArray(place storage.View, designator typed.Expr, value,
 	f.Note(emit.Temporary{Span: f.spanOf(value), Reason: p.temporary})
 	if safe == ir.False {
 		aside := f.ArrayOf(f.Temporary(place.Type, place.Length, place.Extents()), nil)
-		f.fillWhere(aside, value, mask, AnyOrder)
-		f.fillWhere(target, f.Movable(aside), mask, AnyOrder)
+		f.fillWhere(aside, value, mask, repeatable)
+		f.fillWhere(target, f.Movable(aside), mask, repeatable)
 		return
 	}
 	aside := f.LaidOut(place)
 	aside.Base, _ = f.Scratch(f.Select(safe, zero, f.ByteSize(aside)), storage.SmallArray, "")
 	f.fillWhere(f.ArrayOf(f.PickView(safe, place, aside), designator), value, mask, p.order)
-	f.When(f.Not(safe), func() { f.fillWhere(target, f.ArrayOf(aside, nil), mask, AnyOrder) })
+	f.When(f.Not(safe), func() { f.fillWhere(target, f.ArrayOf(aside, nil), mask, repeatable) })
 }
 
 // Movable returns a temporary whose elements will each be stored once, and so may be moved.

@@ -34,8 +34,8 @@ func (f *Function) fusing(op operation) operation {
 	}
 }
 
-// DotProductOf is DOT_PRODUCT, with a result of type t.
-func (f *Function) DotProductOf(t typed.Type, a, b *Array) *Array {
+// DotProductOf prepares DOT_PRODUCT, with a result of type t.
+func (f *Function) DotProductOf(t typed.Type, a, b *Array) Reduction {
 	sum, times := f.sumOfProducts(t)
 	products := f.Elementwise(t, []*Array{a, b}, func(x []storage.Scalar) storage.Scalar {
 		if x[0].Imag.Exists() {
@@ -43,7 +43,7 @@ func (f *Function) DotProductOf(t typed.Type, a, b *Array) *Array {
 		}
 		return times(x[0], x[1])
 	})
-	return Uniform(f.reduceAll(sum, products, nil))
+	return Reduction{sum, products, nil}
 }
 
 // MatmulOf reduces the array of all products, a(i,k)*b(k,j), along k. Both operands are reusable.

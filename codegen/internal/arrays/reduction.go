@@ -26,12 +26,33 @@ func (f *Function) step(m reducer, total storage.Scalar, source, mask *Array, c 
 	return f.Choose(selected, func() storage.Scalar { return m.combine(total, element()) }, func() storage.Scalar { return total })
 }
 
-// reduceAll reduces a whole array. The mask may be nil.
+// Reduction is the reduction of a whole array, not yet made. The mask may be nil.
+type Reduction struct {
+	reducer
+	source, mask *Array
+}
+
+// ReduceTogether makes reductions of arrays of one shape, in one pass.
+func (f *Function) ReduceTogether(all ...Reduction) (results []storage.Scalar) {
+	var totals []storage.View
+	var operands []*Array
+	for i, r := range all {
+		totals, operands = append(totals, f.RegisterHome(r.identity.Type, "total")), append(operands, r.source, r.mask)
+		f.StoreScalar(totals[i], r.identity)
+	}
+	f.Sweep(f.Conforming(operands...), Forward, func(c storage.Cursor) {
+		for i, r := range all {
+			f.StoreScalar(totals[i], f.step(r.reducer, f.LoadScalar(totals[i]), r.source, r.mask, c))
+		}
+	})
+	for i, r := range all {
+		results = append(results, r.result(f.LoadScalar(totals[i])))
+	}
+	return results
+}
+
 func (f *Function) reduceAll(m reducer, source, mask *Array) storage.Scalar {
-	total := f.RegisterHome(m.identity.Type, "total")
-	f.StoreScalar(total, m.identity)
-	f.Sweep(f.Conforming(source, mask), Forward, func(c storage.Cursor) { f.StoreScalar(total, f.step(m, f.LoadScalar(total), source, mask, c)) })
-	return m.result(f.LoadScalar(total))
+	return f.ReduceTogether(Reduction{m, source, mask})[0]
 }
 
 // alongDimension returns the array of reduce applied to each line of source and mask along a dimension.
@@ -114,29 +135,39 @@ func (f *Function) Reduce(name string, t typed.Type, source, mask *Array, dim ir
 			return f.extremeOfStrings(name, line, mask)
 		})
 	}
-	m, isWhole := f.reducerOf(name, t), !dim.Exists() || len(source.Extents) == 1
-	cheap := source.IsSpeculable() && (mask == nil || mask.IsSpeculable()) && !f.Strict
+	if !dim.Exists() || len(source.Extents) == 1 {
+		return f.Broadcast(f.ReduceTogether(f.ReductionOf(name, t, source, mask))[0])
+	}
+	return f.reduceAlong(f.reducerOf(name, t), t, source, mask, dim)
+}
+
+// ReductionOf is Reduce for a whole array of numbers or logicals.
+func (f *Function) ReductionOf(name string, t typed.Type, source, mask *Array) Reduction {
+	m, cheap := f.reducerOf(name, t), source.IsSpeculable() && (mask == nil || mask.IsSpeculable()) && !f.Strict
 	switch {
-	case (name == "maxval" || name == "minval") && isWhole && f.Tuning.TriesPlainExtreme(t, cheap):
-		return f.Broadcast(f.extremeOfReals(m, name == "minval", source, mask))
-	case name == "count" && isWhole && readsOnlyKind8(source):
+	case (name == "maxval" || name == "minval") && f.Tuning.TriesPlainExtreme(t, cheap):
+		m = f.plainExtreme(Reduction{m, source, mask}, name == "minval")
+	case name == "count" && readsOnlyKind8(source):
 		// A total as wide as the operands saves narrowing each vector of comparisons.
 		m = f.reducerOf(name, typed.Type{Class: typed.Integer, Kind: 8})
-		m.finish = func(total storage.Scalar) storage.Scalar { return f.IntegerAs(t, total.Value) }
+		m.finish = func(total storage.Scalar) storage.Scalar {
+			// With a plain truncation here, LLVM would narrow the total after all.
+			return f.IntegerAs(t, f.Min(total.Value, i64(math.MaxInt64/2)))
+		}
 	}
-	return f.reduceAlong(m, t, source, mask, dim)
+	return Reduction{m, source, mask}
 }
 
 func readsOnlyKind8(a *Array) bool {
 	return !slices.ContainsFunc(a.Reads, func(r storage.Read) bool { return r.Aligned && r.View.Type.Kind != 8 })
 }
 
-// extremeOfReals takes each NaN for the worst value, and finds the best without regard to the signs of zeros.
-// If it is one of those two, the careful reducer decides.
-func (f *Function) extremeOfReals(careful reducer, minimum bool, source, mask *Array) storage.Scalar {
-	t := source.Type
+// plainExtreme takes each NaN for the worst value, and finds the best without regard to the signs of zeros.
+// If it is one of those two, the careful reduction decides.
+func (f *Function) plainExtreme(careful Reduction, minimum bool) reducer {
+	t := careful.source.Type
 	worst := ir.Real(storage.MachineType(t), math.Inf(-1))
-	plain := reducer{
+	return reducer{
 		identity: storage.Scalar{Type: t, Value: worst},
 		combine:  func(x, y storage.Scalar) storage.Scalar { return storage.Combine(x, y, f.MaxOfNumbers) },
 		lift: func(x storage.Scalar) storage.Scalar {
@@ -144,11 +175,12 @@ func (f *Function) extremeOfReals(careful reducer, minimum bool, source, mask *A
 			x.Value = f.Select(f.Compare(x.Value, ir.Greater, worst), x.Value, worst)
 			return x
 		},
+		finish: func(best storage.Scalar) storage.Scalar {
+			inDoubt := f.Or(f.Compare(best.Value, ir.Equal, worst), f.Compare(best.Value, ir.Equal, ir.Zero(worst.Type)))
+			best.Value = f.ChooseValue(inDoubt, func() ir.Value { return f.ReduceTogether(careful)[0].Value }, f.negatedIf(minimum, best.Value))
+			return best
+		},
 	}
-	best := f.reduceAll(plain, source, mask).Value
-	inDoubt := f.Or(f.Compare(best, ir.Equal, worst), f.Compare(best, ir.Equal, ir.Zero(best.Type)))
-	return storage.Scalar{Type: t, Value: f.ChooseValue(inDoubt,
-		func() ir.Value { return f.reduceAll(careful, source, mask).Value }, f.negatedIf(minimum, best))}
 }
 
 func (f *Function) extremeOfStrings(name string, source, mask *Array) storage.Scalar {

@@ -12,10 +12,13 @@ import (
 type order uint8
 
 const (
-	AnyOrder order = iota // no iteration touches what another stores
+	repeatable order = iota // any order, and an iteration may run twice, for none reads what any stores
+	AnyOrder                // no iteration touches what another stores
 	Forward
 	backward
 )
+
+func (o order) isFree() bool { return o <= AnyOrder }
 
 // Sweep runs body for each position of a shape, which stands for every array that body uses.
 //
@@ -27,19 +30,19 @@ const (
 // If a turns out contiguous, one loop covers all its elements. Otherwise there is a loop for each
 // dimension; where the operands are pointers, that nest has a version for a first stride of one element.
 func (f *Function) Sweep(shape *Array, order order, body func(storage.Cursor)) {
-	if shape.Impure && order == AnyOrder {
+	if shape.Impure && order.isFree() {
 		order = Forward
 	}
 	if f.unrolled(shape, order, body) {
 		return
 	}
-	start := storage.Cursor{Independent: f.Tuning.GivesHints() && order == AnyOrder && !shape.Calls}
+	start := storage.Cursor{Independent: f.Tuning.GivesHints() && order.isFree() && !shape.Calls}
 	nested := func() {
 		unit := start
 		unit.UnitStrides = true
 		f.Either(f.hasUnitStrides(shape),
-			func() { f.Nest(shape, len(shape.Extents), order, unit, body) },
-			func() { f.Nest(shape, len(shape.Extents), order, start, body) })
+			func() { f.Nest(shape, order, unit, body) },
+			func() { f.Nest(shape, order, start, body) })
 	}
 	f.Either(f.collapses(shape), func() {
 		f.along(f.Product(shape.Extents), order, start, func(i ir.Value) {
@@ -86,28 +89,58 @@ func (f *Function) hasUnitStrides(shape *Array) ir.Value {
 	return unit
 }
 
-// Nest loops over the first dimensions of a shape; at has the position in the others.
-func (f *Function) Nest(shape *Array, dims int, order order, at storage.Cursor, body func(storage.Cursor)) {
-	if dims == 0 {
-		body(at)
-		return
+// Nest loops over all the dimensions of a shape, from a cursor that has no position yet.
+func (f *Function) Nest(shape *Array, order order, start storage.Cursor, body func(storage.Cursor)) {
+	splits := shape.SplitPoints != nil && order != backward && f.Tuning.SplitsSweeps()
+	var nest func(dims int, at storage.Cursor, from, to ir.Value)
+	nest = func(dims int, at storage.Cursor, from, to ir.Value) {
+		inner := func(i ir.Value) {
+			next := at
+			next.Index = append([]ir.Value{i}, at.Index...)
+			nest(dims-1, next, from, to)
+		}
+		switch {
+		case dims == 0:
+			body(at)
+		case splits && !at.SegmentStart.Exists() && (dims == 1 || dims == 2 && order.isFree()):
+			f.forSegments(shape.SplitPoints, to, func(from, to ir.Value) {
+				at.SegmentStart = from
+				nest(dims, at, from, to)
+			})
+		case dims > 1:
+			f.along(shape.Extents[dims-1], order, storage.Cursor{}, inner)
+		case order == backward:
+			f.along(to, order, at, inner)
+		case order == repeatable && (splits || len(shape.Extents) > 1) && f.blockFor(shape) > 0:
+			f.inBlocks(from, to, f.blockFor(shape), inner)
+		default:
+			f.CountFrom(from, to, f.loopHint(at), inner)
+		}
 	}
-	inner := func(at storage.Cursor, i ir.Value) {
-		at.Index = append([]ir.Value{i}, at.Index...)
-		f.Nest(shape, dims-1, order, at, body)
+	nest(len(shape.Extents), start, zero, emit.FirstValue(firstOf(shape.Extents), zero))
+}
+
+func firstOf(values []ir.Value) ir.Value {
+	if len(values) == 0 {
+		return ir.Value{}
 	}
-	extent := shape.Extents[dims-1]
-	switch {
-	case dims > 1:
-		f.along(extent, order, storage.Cursor{}, func(i ir.Value) { inner(at, i) })
-	case shape.SplitPoints == nil || order == backward || !f.Tuning.SplitsSweeps():
-		f.along(extent, order, at, func(i ir.Value) { inner(at, i) })
-	default:
-		f.forSegments(shape.SplitPoints, extent, func(from, to ir.Value) {
-			at.SegmentStart = from
-			f.CountFrom(from, to, f.loopHint(at), func(i ir.Value) { inner(at, i) })
+	return values[0]
+}
+
+func (f *Function) blockFor(shape *Array) int64 {
+	return f.Tuning.RowBlock(shape.Type, shape.IsSpeculable() && (shape.Extents[0].Varies() || shape.SplitPoints != nil))
+}
+
+// inBlocks runs body for each position of a row, a vector's worth at a time. The last block overlaps the one
+// before it, so no elements are left over to be done one by one.
+func (f *Function) inBlocks(from, to ir.Value, block int64, body func(i ir.Value)) {
+	last := f.Sub(to, i64(block))
+	f.Either(f.Compare(last, ir.Less, from), func() { f.CountFrom(from, to, emit.ScalarLoop, body) }, func() {
+		f.CountFrom(zero, f.Binary(ir.DivideUnsigned, f.Add(f.Sub(to, from), i64(block-1)), i64(block)), emit.ScalarLoop, func(n ir.Value) {
+			first := f.Min(f.Add(from, f.Mul(n, i64(block))), last)
+			f.CountFrom(zero, i64(block), emit.BlockLoop, func(i ir.Value) { body(f.Add(first, i)) })
 		})
-	}
+	})
 }
 
 // loopHint returns the metadata of the loop that moves a cursor, which has its position in the outer loops.
@@ -152,17 +185,21 @@ func (f *Function) forSegments(points []ir.Value, extent ir.Value, body func(fro
 }
 
 // Fill assigns value to a stored array that it does not read.
-func (f *Function) Fill(target, value *Array) { f.fillWhere(target, value, nil, AnyOrder) }
+func (f *Function) Fill(target, value *Array) { f.fillWhere(target, value, nil, repeatable) }
 
 // fillWhere assigns, in an order, to the positions of a stored array where mask, which may be nil, holds.
 func (f *Function) fillWhere(target, value, mask *Array, order order) {
-	if target.Stored.HasVector() && order == AnyOrder {
-		order = Forward
+	switch {
+	case target.Stored.HasVector():
+		order = max(order, Forward)
+	case mask != nil:
+		order = max(order, AnyOrder)
 	}
 	shape, store := f.Conforming(target, value, mask), func(c storage.Cursor) {
 		f.When(f.Selected(mask, c), func() { f.StoreScalar(f.Element(*target.Stored, c), f.elementToStore(value, c)) })
 	}
-	if order != AnyOrder || !f.sweptInTiles(shape, f.ElementSize(*target.Stored), store) {
+	shape.Type = target.Type
+	if !order.isFree() || !f.sweptInTiles(shape, f.ElementSize(*target.Stored), store) {
 		f.Sweep(shape, order, store)
 	}
 }

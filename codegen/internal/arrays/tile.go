@@ -25,7 +25,7 @@ func (f *Function) sweptInTiles(shape *Array, elementSize ir.Value, body func(st
 	}
 	rows, columns := shape.Extents[0], shape.Extents[shape.Turned]
 	others := &Array{Extents: slices.Delete(slices.Clone(shape.Extents), shape.Turned, shape.Turned+1)[1:]}
-	f.Nest(others, len(others.Extents), AnyOrder, storage.Cursor{}, func(outer storage.Cursor) {
+	f.Nest(others, AnyOrder, storage.Cursor{}, func(outer storage.Cursor) {
 		at := func(row, column ir.Value) {
 			index := slices.Insert(append([]ir.Value{row}, outer.Index...), shape.Turned, column)
 			body(storage.Cursor{Index: index, Independent: true})

@@ -12,6 +12,7 @@ const (
 	IndependentDoLoop = ", !llvm.loop !14"
 	ScalarLoop        = ", !llvm.loop !16"
 	LaneLoop          = ", !llvm.loop !20"
+	BlockLoop         = ", !llvm.loop !21"
 
 	Metadata = `
 !0 = !{!"Fortran"}
@@ -35,6 +36,7 @@ const (
 !18 = !{!"llvm.loop.unroll.full"}
 !19 = !{!"llvm.loop.vectorize.followup_all", !15, !18}
 !20 = distinct !{!20, !13, !17, !19}
+!21 = distinct !{!21, !6, !17, !19}
 `
 )
 

@@ -103,6 +103,24 @@ func TestNests(t *testing.T) {
 	})
 }
 
+func TestReductionsOfOneShape(t *testing.T) {
+	expectAnswers(t, func(s *typed.Assign) (grouped int) {
+		for _, group := range facts.ReductionsOfOneShape(s.Value) {
+			grouped += len(group)
+		}
+		return grouped
+	}, map[string]int{
+		"i = sum(a*b)/abs(maxval(b) - count(a > 0))":  3,
+		"i = dot_product(p, q) + sum(p, mask=q > 0)":  2,
+		"i = sum(a(:n)) + sum(a(2:n))":                0,
+		"i = sum(p*n) + sum(q*n)":                     0,
+		"i = sum(a) + sum(noisy(a))":                  0,
+		"i = sum(p) + sum(pack(p, p > 0))":            0,
+		"i = merge(sum(p), maxval(p), associated(p))": 0,
+		"i = sum(max(a, 0, p)) + sum(max(q, 0, p))":   0,
+	})
+}
+
 func TestCallGraph(t *testing.T) {
 	files := analyze(t, `
 		subroutine itself;    call itself; call leaf; end

@@ -90,6 +90,16 @@ func (p Policy) VersionsSweeps() bool { return p.Optimize }
 // SplitsSweeps says whether a loop over a shift is split where the shift wraps round.
 func (p Policy) SplitsSweeps() bool { return p.Optimize }
 
+// RowBlock returns how many elements of a row an assignment computes at a time, or 0 to leave that to LLVM.
+// LLVM does the last few elements of each row one by one, which in a short row takes longer than all the rest.
+func (p Policy) RowBlock(t typed.Type, cheap bool) int64 {
+	const vectorBytes = 32
+	if !p.Optimize || !cheap || t.Kind > 8 {
+		return 0
+	}
+	return vectorBytes / int64(t.Kind)
+}
+
 // BlendsStores says whether WHERE stores to every element of a target, giving those outside the mask the
 // value that they have. Vectors can do that on any processor, while a store under a mask needs AVX.
 func (p Policy) BlendsStores(target typed.Expr) bool {
@@ -122,6 +132,15 @@ func (p Policy) CopiesRowsInline(isConstant bool) bool { return p.Optimize && !i
 // go over the elements again if NaNs or the sign of a zero could matter.
 func (p Policy) TriesPlainExtreme(t typed.Type, cheap bool) bool {
 	return p.Optimize && cheap && t.Class == typed.Real && t.Kind <= 8
+}
+
+// FusedReductions returns the groups of reductions within a scalar formula that are to share a pass.
+// Sums that must keep their order would hold the others back.
+func (p Policy) FusedReductions(formula typed.Expr) [][]*typed.Intrinsic {
+	if !p.RegroupsSums() {
+		return nil
+	}
+	return facts.ReductionsOfOneShape(formula)
 }
 
 // LocatesInTwoPasses says whether MAXLOC and MINLOC find the best value first, and then its position.
