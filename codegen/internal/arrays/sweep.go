@@ -134,12 +134,11 @@ func (f *Function) blockFor(shape *Array) int64 {
 // inBlocks runs body for each position of a row, a vector's worth at a time. The last block overlaps the one
 // before it, so no elements are left over to be done one by one.
 func (f *Function) inBlocks(from, to ir.Value, block int64, body func(i ir.Value)) {
-	last := f.Sub(to, i64(block))
-	f.Either(f.Compare(last, ir.Less, from), func() { f.CountFrom(from, to, emit.ScalarLoop, body) }, func() {
-		f.CountFrom(zero, f.Binary(ir.DivideUnsigned, f.Add(f.Sub(to, from), i64(block-1)), i64(block)), emit.ScalarLoop, func(n ir.Value) {
-			first := f.Min(f.Add(from, f.Mul(n, i64(block))), last)
-			f.CountFrom(zero, i64(block), emit.BlockLoop, func(i ir.Value) { body(f.Add(first, i)) })
-		})
+	length, last := f.Sub(to, from), f.Sub(to, i64(block))
+	blockAt := func(first ir.Value) { f.CountFrom(zero, i64(block), emit.BlockLoop, func(i ir.Value) { body(f.Add(first, i)) }) }
+	f.Either(f.Compare(length, ir.Less, i64(block)), func() { f.CountFrom(from, to, emit.ScalarLoop, body) }, func() {
+		f.CountFrom(zero, f.Binary(ir.DivideUnsigned, length, i64(block)), emit.ScalarLoop, func(n ir.Value) { blockAt(f.Add(from, f.Mul(n, i64(block)))) })
+		f.When(f.NonZero(f.And(length, i64(block-1))), func() { blockAt(last) })
 	})
 }
 
