@@ -15,6 +15,7 @@ type Options struct {
 	CheckBounds  bool // subscripts, substrings and conforming shapes
 	CheckAll     bool // also unallocated and disassociated objects, zero steps and integer division by zero
 	Optimize     bool // add the fast paths and the hints that only an optimizer can use
+	Thorough     bool // with Optimize, spend compile time even on the rare cases
 	StrictSums   bool // reduction intrinsics add in array element order
 	Sanitize     bool // mark functions for AddressSanitizer
 	Contracts    bool // any multiplication may fuse with an addition
@@ -37,7 +38,7 @@ func (o Options) settings() emit.Settings {
 		CheckBounds: o.CheckBounds, CheckAll: o.CheckAll, Sanitize: o.Sanitize,
 		Unwinds: o.Debug != nil, FramePointers: o.Debug != nil && (o.Sanitize || !o.Debug.Optimized),
 		Tuning: tuning.Policy{
-			Optimize: o.Optimize, CheckAll: o.CheckAll, StrictSums: o.StrictSums,
+			Optimize: o.Optimize, Thorough: o.Thorough, CheckAll: o.CheckAll, StrictSums: o.StrictSums,
 			Contracts: o.Contracts, ExternalBLAS: o.ExternalBLAS, VectorBits: o.VectorBits,
 		},
 	}

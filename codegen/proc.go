@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"fdecl2ll/codegen/internal/abi"
-	"fdecl2ll/codegen/internal/emit"
 	"fdecl2ll/codegen/internal/ir"
 	"fdecl2ll/sema/typed"
 )
@@ -34,18 +33,26 @@ func (u *unit) defineProcedure(p *typed.Procedure, host *function) {
 			f.receiveFrame(host.host.frame)
 		}
 		if f.Tuning.VersionsOnStrides(p) && f.debug.CanHandOver() {
-			own = f.dispatchOnStrides(s, name+".body")
+			own = f.dispatchOnStrides(s, name)
 		} else {
 			f.subprogram(s)
 		}
 	}
-	attributes := u.FunctionAttributes()
-	if f.Tuning.KeepsFrameApart(u.calls.IsUnderRecursion(p), own.StackBytes()) {
-		attributes = "noinline " + attributes
+	attributes := own.inlining()
+	if own != f && f.debug == nil {
+		attributes = "alwaysinline " // it only picks a version
 	}
-	u.Fragment.Define(name, linkages[p.Kind], returns, attributes+f.debug.Attachment(), f.Builder)
+	u.Fragment.Define(name, linkages[p.Kind], returns, attributes+u.FunctionAttributes()+f.debug.Attachment(), f.Builder)
 	u.defineInternals(p.Internals, own)
 	u.At = p.Span
+}
+
+// inlining returns the attribute, if any, for a function that has the statements of f.
+func (f *function) inlining() string {
+	if f.Tuning.KeepsFrameApart(f.calls.IsUnderRecursion(f.procedure), f.StackBytes()) {
+		return "noinline "
+	}
+	return ""
 }
 
 // defineInternals leaves out the specifics of generic subprograms that nothing refers to.
@@ -121,47 +128,4 @@ func (f *function) body() {
 	f.statements(f.procedure.Body)
 	f.Enter(f.returns.Block)
 	f.debug.MoveTo(f.procedure.Last)
-}
-
-// dispatchOnStrides makes f a choice between two inlined copies of the procedure's body, one of
-// which knows that every assumed-shape dummy has unit stride. The body takes the fields of the
-// descriptors as parameters, which lets it tell LLVM that the arrays do not overlap.
-func (f *function) dispatchOnStrides(s abi.Signature, name string) *function {
-	body := f.newFunction(f.procedure)
-	var args []ir.Value
-	unit, unitStrides := ir.True, map[ir.Value]ir.Value{}
-	for _, p := range append([]abi.Parameter{s.Result}, s.Dummies...) {
-		b := f.bindings[p.Dummy]
-		if b == nil {
-			continue
-		}
-		body.bindings[p.Dummy] = b.mapValues(func(v ir.Value, role string) ir.Value {
-			args = append(args, v)
-			if role == "" {
-				return body.Parameter(v.Type, p.Dummy.Name, f.promises(p)...)
-			}
-			return body.Parameter(v.Type, p.Dummy.Name+role)
-		})
-		if v := b.view; v.Dims != nil && !v.Rank.Exists() && f.Tuning.GainsByUnitStride(v.Type) && !p.Dummy.Has(typed.Contiguous) {
-			unitStrides[v.Dims[0].Stride] = f.ElementSize(v)
-			unit = f.And(unit, f.Or(f.Compare(v.Dims[0].Stride, ir.Equal, f.ElementSize(v)), f.Compare(v.Dims[0].Extent, ir.Less, i64(2))))
-		}
-	}
-	body.host, body.debug = f.host, f.debug.HandOver(body.Builder)
-	if f.host.address.Exists() {
-		args, body.host.address = append(args, f.host.address), body.Parameter(ir.Ptr, "host.frame")
-	}
-	returns := s.Result.ReturnType()
-	body.subprogram(s)
-	f.Fragment.Define(name, ir.Local, returns, "alwaysinline "+f.FunctionAttributes(), body.Builder)
-
-	f.When(f.Not(unit), func() {
-		defer f.debug.InFrameOfItsOwn()()
-		f.Return(f.Call(returns, ir.Global(name), args...))
-	})
-	for i, arg := range args {
-		args[i] = emit.FirstValue(unitStrides[arg], arg)
-	}
-	f.Return(f.Call(returns, ir.Global(name), args...))
-	return body
 }

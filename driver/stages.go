@@ -153,6 +153,7 @@ func (c *compilation) lower(separately bool) []module {
 		CheckBounds:  c.CheckBounds || c.CheckAll,
 		CheckAll:     c.CheckAll,
 		Optimize:     c.OptLevel >= 2,
+		Thorough:     c.OptLevel >= 3,
 		StrictSums:   c.StrictSums,
 		Sanitize:     c.Sanitize,
 		Contracts:    c.Contracts,

@@ -135,7 +135,9 @@ func (f *Function) blockFor(shape *Array) int64 {
 // before it, so no elements are left over to be done one by one.
 func (f *Function) inBlocks(from, to ir.Value, block int64, body func(i ir.Value)) {
 	length, last := f.Sub(to, from), f.Sub(to, i64(block))
-	blockAt := func(first ir.Value) { f.CountFrom(zero, i64(block), emit.BlockLoop, func(i ir.Value) { body(f.Add(first, i)) }) }
+	blockAt := func(first ir.Value) {
+		f.CountFrom(zero, i64(block), emit.BlockLoop, func(i ir.Value) { body(f.Add(first, i)) })
+	}
 	f.Either(f.Compare(length, ir.Less, i64(block)), func() { f.CountFrom(from, to, emit.ScalarLoop, body) }, func() {
 		f.CountFrom(zero, f.Binary(ir.DivideUnsigned, length, i64(block)), emit.ScalarLoop, func(n ir.Value) { blockAt(f.Add(from, f.Mul(n, i64(block)))) })
 		f.When(f.NonZero(f.And(length, i64(block-1))), func() { blockAt(last) })

@@ -12,6 +12,7 @@ import (
 // Policy makes the decisions for one compilation. The zero value asks for the plainest code.
 type Policy struct {
 	Optimize     bool // LLVM's optimizer will run on the result
+	Thorough     bool // compile time matters less, as at -O3
 	CheckAll     bool // every access is checked
 	StrictSums   bool
 	Contracts    bool // any multiplication may fuse with an addition
@@ -71,6 +72,10 @@ func (p Policy) PacksWithoutBranches(cheap bool) bool { return p.Optimize && che
 func (p Policy) VersionsOnStrides(procedure *typed.Procedure) bool {
 	return p.Optimize && slices.ContainsFunc(procedure.Dummies, func(dummy *typed.Symbol) bool { return dummy.Is(typed.AssumedShape) })
 }
+
+// KeepsStridedSmall says whether the copy for other strides is optimized for size. It is seldom run,
+// and its loops gain least by vectors, which take a sixth of the time to compile a numerical library.
+func (p Policy) KeepsStridedSmall() bool { return !p.Thorough }
 
 // GainsByUnitStride says whether loops over an array of a type may use vectors once its stride is known.
 // They may for numbers and logicals, and for structures that hold nothing else.
