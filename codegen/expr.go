@@ -23,9 +23,9 @@ func (f *function) scalar(e typed.Expr) storage.Scalar {
 		if b := f.lookup(e.Symbol); b.counter.Exists() {
 			return storage.Scalar{Type: e.Type, Value: b.counter}
 		}
-		return f.LoadScalar(f.locateScalar(e))
+		return f.load(e)
 	case *typed.Component, *typed.Substring, *typed.ComplexPart:
-		return f.LoadScalar(f.locateScalar(e))
+		return f.load(e)
 	case *typed.OperandElement:
 		values := f.operands[e.Of]
 		return storage.Scalar{Type: e.Type, Value: values[min(e.Index, len(values)-1)]}

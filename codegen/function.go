@@ -40,8 +40,9 @@ type function struct {
 	operands  map[*typed.Operand][]ir.Value
 	reduced   map[*typed.Intrinsic]storage.Scalar // within the formula being evaluated
 	host      hostLink
-	loop      tuning.Loop // of the DO loop being generated
-	control   controlMask // of the WHERE whose elemental operands are being evaluated, or nil
+	loop      tuning.Loop            // of the DO loop being generated
+	carried   map[typed.Expr]carried // by the references that read it
+	control   controlMask            // of the WHERE whose elemental operands are being evaluated, or nil
 
 	exits   map[typed.Stmt]emit.Label
 	cycles  map[typed.Stmt]emit.Label
@@ -61,7 +62,8 @@ func (u *unit) above(data *storage.Function) *function {
 	return &function{
 		Function: &arrays.Function{Function: &scalars.Function{Function: data}}, unit: u,
 		bindings: map[*typed.Symbol]*binding{}, operands: map[*typed.Operand][]ir.Value{}, reduced: map[*typed.Intrinsic]storage.Scalar{},
-		exits: map[typed.Stmt]emit.Label{}, cycles: map[typed.Stmt]emit.Label{},
+		carried: map[typed.Expr]carried{},
+		exits:   map[typed.Stmt]emit.Label{}, cycles: map[typed.Stmt]emit.Label{},
 	}
 }
 

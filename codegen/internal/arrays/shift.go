@@ -105,9 +105,15 @@ func (f *Function) EndOffShift(source, amounts *Array, dim ir.Value, boundaryOr 
 		}
 		boundary = f.Reusable(boundary)
 	}
+	// Off the end, a blend reads the unshifted element. Loops are not split where that would wrap.
+	blends := s.source.SplitPoints == nil && !boundary.MayBeAbsent && f.Tuning.BlendsBoundary(s.source.IsSpeculable() && boundary.IsSpeculable())
 	a := rearranged(s.source.Extents, func(c storage.Cursor) storage.Scalar {
 		amount := s.amounts.At(f.across(s, c)).Value
-		return f.Choose(f.Compare(f.Add(f.probe(s, c), amount), ir.Below, s.extent),
+		inside := f.Compare(f.Add(f.probe(s, c), amount), ir.Below, s.extent)
+		if blends {
+			return f.Pick(inside, f.shiftedElement(s, c, f.Select(inside, amount, zero)), boundary.At(f.across(s, c)))
+		}
+		return f.Choose(inside,
 			func() storage.Scalar { return f.shiftedElement(s, c, amount) },
 			func() storage.Scalar { return boundary.At(f.across(s, c)) })
 	}, s.source, boundary)

@@ -8,7 +8,7 @@ import (
 
 // PlainLoop is an innermost DO loop that only tests and assigns numbers, so no pointer changes in it.
 type PlainLoop struct {
-	index *typed.Symbol
+	loop *typed.Do
 	accesses
 }
 
@@ -30,7 +30,7 @@ func AsPlainLoop(s *typed.Do) (loop PlainLoop, plain bool) {
 	if slices.ContainsFunc(s.Body, isConstructButIf) {
 		return loop, false // at once, so that a deep nest is not walked for each of its loops
 	}
-	loop.index = s.Index
+	loop.loop = s
 	loop.accesses, plain = plainAccesses(s.Body)
 	return loop, plain && !slices.ContainsFunc(loop.targets, func(target typed.Expr) bool { return target.Rank() > 0 })
 }
@@ -107,7 +107,7 @@ func isConstructButIf(s typed.Stmt) bool {
 func (l PlainLoop) WalkedPointers() (walked []typed.Expr) {
 	for _, e := range l.references {
 		entity, subscripts := typed.SymbolOf(e)
-		walks := subscripts != nil && entity.Has(typed.Pointer) && mentions(subscripts.List[0].Index, l.index)
+		walks := subscripts != nil && entity.Has(typed.Pointer) && mentions(subscripts.List[0].Index, l.loop.Index)
 		if walks && alwaysExists(typed.Parent(e)) && !typed.IsVolatile(e) {
 			walked = append(walked, e)
 		}
@@ -118,7 +118,7 @@ func (l PlainLoop) WalkedPointers() (walked []typed.Expr) {
 // IsIndependent reports whether each iteration stores to elements of its own, which no other reads.
 func (l PlainLoop) IsIndependent() bool {
 	for _, target := range l.targets {
-		if !IsPlainScalar(target) && !IsOwnElement(target, l.index) {
+		if !IsPlainScalar(target) && !IsOwnElement(target, l.loop.Index) {
 			return false
 		}
 		for _, other := range l.references {
@@ -127,7 +127,7 @@ func (l PlainLoop) IsIndependent() bool {
 			}
 		}
 	}
-	return IsPlainScalar(&typed.Var{Symbol: l.index}) &&
+	return IsPlainScalar(&typed.Var{Symbol: l.loop.Index}) &&
 		!slices.ContainsFunc(l.references, func(e typed.Expr) bool { return typed.Root(e).Selector != nil })
 }
 

@@ -121,6 +121,27 @@ func TestReductionsOfOneShape(t *testing.T) {
 	})
 }
 
+func TestRecurrences(t *testing.T) {
+	loop := func(header, body string) string { return "do i = " + header + "\n" + body + "\nend do" }
+	expectAnswers(t, func(s *typed.Do) bool {
+		plain, _ := facts.AsPlainLoop(s)
+		return plain.Recurrences() != nil
+	}, map[string]bool{
+		loop("2, n", "a(i) = a(i - 1) + b(i)"):                            true,
+		loop("n, 1, -2", "grid(j, i - 1) = grid(j, i + 1)"):               true,
+		loop("2, n", "x(i)%k(1) = x(i - 1)%k(1)"):                         true,
+		loop("2, n", "x(i)%k(1) = x(i - 1)%k(2)"):                         false,
+		loop("2, n", "a(i) = a(i + 1)"):                                   false,
+		loop("2, n", "if (b(i) > 0) a(i) = a(i - 1)"):                     false,
+		loop("2, n", "if (b(i) > 0) cycle; a(i) = a(i - 1)"):              false,
+		loop("2, n", "q(i) = 0; p(i) = p(i - 1)"):                         false,
+		loop("2, n", "j = b(i); grid(j, i) = grid(j, i - 1)"):             false,
+		loop("2, n", "grid(i/2, i) = grid(i/2, i - 1)"):                   false,
+		loop("2, n", "b(1) = i; grid(@b(1:1), i) = grid(@b(1:1), i - 1)"): false,
+		loop("2, n", "x(i)%p%v(1) = x(i - 1)%p%v(1)"):                     false,
+	})
+}
+
 func TestCallGraph(t *testing.T) {
 	files := analyze(t, `
 		subroutine itself;    call itself; call leaf; end

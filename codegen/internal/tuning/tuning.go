@@ -95,6 +95,9 @@ func (p Policy) VersionsSweeps() bool { return p.Optimize }
 // SplitsSweeps says whether a loop over a shift is split where the shift wraps round.
 func (p Policy) SplitsSweeps() bool { return p.Optimize }
 
+// BlendsBoundary says whether EOSHIFT reads an element even off the end, and discards it. Vectors then need no branch.
+func (p Policy) BlendsBoundary(cheap bool) bool { return p.Optimize && cheap }
+
 // RowBlock returns how many elements of a row an assignment computes at a time, or 0 to leave that to LLVM.
 // LLVM does the last few elements of each row one by one, which in a short row takes longer than all the rest.
 func (p Policy) RowBlock(t typed.Type, cheap bool) int64 {
@@ -178,6 +181,8 @@ func (p Policy) IsIndexVector(symbol *typed.Symbol) bool {
 type Loop struct {
 	UnitStride  []typed.Expr // references to pointers whose first stride is one element
 	Independent bool         // no iteration touches what another stores, except in plain scalar variables
+	// Recurrences pass from one iteration to the next in a register. LLVM sees to that only where it knows the stride.
+	Recurrences []facts.Recurrence
 }
 
 // Loop returns what may be assumed in the fast version of a DO loop.
@@ -195,7 +200,7 @@ func (p Policy) Loop(s *typed.Do) Loop {
 	if !isPlain {
 		return Loop{}
 	}
-	return Loop{UnitStride: plain.WalkedPointers(), Independent: plain.IsIndependent()}
+	return Loop{UnitStride: plain.WalkedPointers(), Independent: plain.IsIndependent(), Recurrences: plain.Recurrences()}
 }
 
 // Lanes returns a loop as a nest, with the number of its iterations to run side by side, or 0 for one at a time.
