@@ -6,6 +6,7 @@ import (
 
 	"fdecl2ll/codegen/internal/abi"
 	"fdecl2ll/codegen/internal/ir"
+	"fdecl2ll/codegen/internal/tuning"
 	"fdecl2ll/sema/typed"
 )
 
@@ -38,21 +39,16 @@ func (u *unit) defineProcedure(p *typed.Procedure, host *function) {
 			f.subprogram(s)
 		}
 	}
-	attributes := own.inlining()
-	if own != f && f.debug == nil {
-		attributes = "alwaysinline " // it only picks a version
+	attributes := u.FunctionAttributes()
+	switch {
+	case f.Tuning.KeepsFrameApart(u.calls.IsUnderRecursion(p), own.StackBytes()):
+		attributes = "noinline " + attributes
+	case own != f:
+		attributes += fmt.Sprintf(` "function-inline-threshold"="%d"`, tuning.InlinedWithDescriptors)
 	}
-	u.Fragment.Define(name, linkages[p.Kind], returns, attributes+u.FunctionAttributes()+f.debug.Attachment(), f.Builder)
+	u.Fragment.Define(name, linkages[p.Kind], returns, attributes+f.debug.Attachment(), f.Builder)
 	u.defineInternals(p.Internals, own)
 	u.At = p.Span
-}
-
-// inlining returns the attribute, if any, for a function that has the statements of f.
-func (f *function) inlining() string {
-	if f.Tuning.KeepsFrameApart(f.calls.IsUnderRecursion(f.procedure), f.StackBytes()) {
-		return "noinline "
-	}
-	return ""
 }
 
 // defineInternals leaves out the specifics of generic subprograms that nothing refers to.

@@ -10,9 +10,8 @@ import (
 // versioned is the body of a procedure with assumed-shape dummies, as a function that is always inlined.
 // It takes the fields of the descriptors as parameters, which lets it tell LLVM that the arrays do not overlap.
 //
-// LLVM makes two versions of it: NAME.unit, where the first strides are constants of one element, and NAME.strided.
-// The procedure itself reads the descriptors and picks a version. A caller in the same file inlines that much,
-// and so needs neither the descriptors nor, most often, the test.
+// The procedure itself gets a copy in which the first strides are constants of one element. If they are not,
+// it calls NAME.strided, which has another copy.
 type versioned struct {
 	body    *function
 	name    string
@@ -56,13 +55,9 @@ func (f *function) dispatchOnStrides(s abi.Signature, name string) *function {
 
 	f.When(f.Not(unit), func() {
 		defer f.debug.InFrameOfItsOwn()()
-		attributes := "noinline "
-		if f.Tuning.KeepsStridedSmall() {
-			attributes += "optsize "
-		}
-		f.Return(f.callVersion(v, ".strided", attributes, nil))
+		f.Return(v.call(f.Builder, f.defineStrided(v), func(p field) ir.Value { return p.value }))
 	})
-	f.Return(f.callVersion(v, ".unit", v.body.inlining(), unitStrides))
+	f.Return(v.call(f.Builder, name+".body", func(p field) ir.Value { return emit.FirstValue(unitStrides[p.value], p.value) }))
 	return v.body
 }
 
@@ -71,25 +66,25 @@ func (v *versioned) take(p field) ir.Value {
 	return v.body.Parameter(p.value.Type, p.name, p.attributes...)
 }
 
-// callVersion defines and calls the version in which some fields are constants. With -g the versions are
-// inlined instead, since a debugger is to see one procedure.
-func (f *function) callVersion(v *versioned, suffix, attributes string, constants map[ir.Value]ir.Value) ir.Value {
-	callBody := func(from *ir.Builder, pass func(field) ir.Value) ir.Value {
-		var args []ir.Value
-		for _, p := range v.fields {
-			args = append(args, emit.FirstValue(constants[p.value], pass(p)))
-		}
-		return from.Call(v.returns, ir.Global(v.name+".body"), args...)
-	}
-	if f.debug != nil {
-		return callBody(f.Builder, func(p field) ir.Value { return p.value })
-	}
-	version := ir.NewBuilder()
+func (v *versioned) call(from *ir.Builder, callee string, argumentFor func(field) ir.Value) ir.Value {
 	var args []ir.Value
-	version.Return(callBody(version, func(p field) ir.Value {
-		args = append(args, p.value)
-		return version.Parameter(p.value.Type, p.name, p.attributes...)
-	}))
-	f.Fragment.Define(v.name+suffix, ir.Local, v.returns, attributes+f.FunctionAttributes(), version)
-	return f.Call(v.returns, ir.Global(v.name+suffix), args...)
+	for _, p := range v.fields {
+		args = append(args, argumentFor(p))
+	}
+	return from.Call(v.returns, ir.Global(callee), args...)
+}
+
+// defineStrided returns the name of the function to call for any strides.
+func (f *function) defineStrided(v *versioned) string {
+	if !f.Tuning.KeepsStridedApart(f.procedure) {
+		return v.name + ".body"
+	}
+	name, attributes, strided := v.name+".strided", "noinline "+f.FunctionAttributes(), ir.NewBuilder()
+	if f.Tuning.KeepsStridedSmall() {
+		attributes = "optsize " + attributes
+	}
+	attributes += f.debug.Forwarder(strided, "__strided")
+	strided.Return(v.call(strided, v.name+".body", func(p field) ir.Value { return strided.Parameter(p.value.Type, p.name, p.attributes...) }))
+	f.Fragment.Define(name, ir.Local, v.returns, attributes, strided)
+	return name
 }

@@ -89,6 +89,21 @@ func (p *Procedure) InFrameOfItsOwn() (end func()) {
 	return func() { p.own.Locate = nil }
 }
 
+// Forwarder describes a function of our own that only calls that function, and returns its attachment.
+// Without one, the copy that is inlined there would lose its lines.
+func (p *Procedure) Forwarder(b *ir.Builder, name string) (attachment string) {
+	if p == nil {
+		return ""
+	}
+	self := p.distinct("distinct !DISubprogram(name: %s, scope: %s, %s, type: !DISubroutineType(types: !{null}), unit: %s, flags: DIFlagArtificial, spFlags: %s)",
+		ir.Quote(name), compileUnit, p.place(p.procedure.Span), compileUnit, "DISPFlagDefinition | DISPFlagLocalToUnit | DISPFlagOptimized")
+	_, line := p.Files.FileLine(p.procedure.Start)
+	b.Locate = func(ir.Flow) string {
+		return ", !dbg " + string(p.node("!DILocation(line: %d, scope: %s)", line, self))
+	}
+	return " !dbg " + string(self)
+}
+
 // MoveTo says that the code of a statement starts. At -O0 that is with a store of no consequence, for a breakpoint
 // to be placed on. Otherwise one on a = 0 would be within the loop over the elements, and CYCLE might have no code.
 func (p *Procedure) MoveTo(statement source.Span) {

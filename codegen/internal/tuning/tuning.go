@@ -73,6 +73,14 @@ func (p Policy) VersionsOnStrides(procedure *typed.Procedure) bool {
 	return p.Optimize && slices.ContainsFunc(procedure.Dummies, func(dummy *typed.Symbol) bool { return dummy.Is(typed.AssumedShape) })
 }
 
+// KeepsStridedApart says whether the copy for other strides is a function of its own, so that the procedure stays
+// small enough to inline. A procedure that calls itself would then need two frames for each level.
+func (p Policy) KeepsStridedApart(procedure *typed.Procedure) bool { return !procedure.Recursive }
+
+// InlinedWithDescriptors is the cost, in LLVM's units, up to which a procedure with assumed-shape dummies is inlined.
+// LLVM's own limit of 225 does not allow for the descriptors, which are then neither filled nor read.
+const InlinedWithDescriptors = 600
+
 // KeepsStridedSmall says whether the copy for other strides is optimized for size. It is seldom run,
 // and its loops gain least by vectors, which take a sixth of the time to compile a numerical library.
 func (p Policy) KeepsStridedSmall() bool { return !p.Thorough }

@@ -18,8 +18,8 @@ type = integer(kind=4) (0:1,2)
 (gdb) print kept
 ( values = (1.5, 2.5), name = 'kept' )
 (gdb) at relax
-(gdb) up
-#1  kernels::relax (...) at kernels.f90:12
+(gdb) up 2
+#2  kernels::relax (...) at kernels.f90:12
 12	  subroutine relax(a, any, name, n)
 (gdb) print a
 ((1, 4) (7, 10))
