@@ -50,25 +50,6 @@ func (f *function) reductionMask(e *typed.Intrinsic) *arrays.Array {
 	return f.maskOf(e.Args[2])
 }
 
-// formula is scalar, but first makes the reductions within e that can share a pass over their arrays.
-func (f *function) formula(e typed.Expr) storage.Scalar {
-	for _, group := range f.Tuning.FusedReductions(e) {
-		var all []arrays.Reduction
-		for _, r := range group {
-			if r.Name == "dot_product" {
-				all = append(all, f.DotProductOf(r.Type, f.array(r.Args[0]), f.array(r.Args[1])))
-			} else {
-				all = append(all, f.ReductionOf(r.Name, r.Type, f.array(r.Args[0]), f.reductionMask(r)))
-			}
-		}
-		for i, result := range f.ReduceTogether(all...) {
-			f.reduced[group[i]] = result
-		}
-	}
-	defer clear(f.reduced)
-	return f.scalar(e)
-}
-
 func (f *function) norm2(e *typed.Intrinsic) *arrays.Array {
 	source := f.Reusable(f.array(e.Args[0]))
 	return f.Norm2Of(source, f.dimensionOf(e, 1, len(source.Extents)))

@@ -154,39 +154,6 @@ func (f *function) doLoop(s *typed.Do) {
 	f.Either(unit, version(plan), version(tuning.Loop{Independent: plan.Independent}))
 }
 
-// carried is the element that the last iteration of a loop assigned, if there has been one.
-type carried struct {
-	value  storage.View
-	exists emit.Cell
-}
-
-// carrying runs a loop, which must call handOn at the end of each iteration.
-func (f *function) carrying(recurrences []facts.Recurrence, loop func(handOn func())) {
-	for _, r := range recurrences {
-		c := carried{f.RegisterHome(r.Target.Info().Type, "carried"), f.NewCell("carries", ir.False)}
-		for _, read := range r.Reads {
-			f.carried[read] = c
-			defer delete(f.carried, read)
-		}
-	}
-	loop(func() {
-		for _, r := range recurrences {
-			c := f.carried[r.Reads[0]]
-			f.StoreScalar(c.value, f.scalar(r.Target))
-			f.Set(c.exists, ir.True)
-		}
-	})
-}
-
-// load returns the value of a scalar designator.
-func (f *function) load(e typed.Expr) storage.Scalar {
-	fromMemory := func() storage.Scalar { return f.LoadScalar(f.locateScalar(e)) }
-	if c, isCarried := f.carried[e]; isCarried {
-		return f.Choose(f.Get(c.exists), func() storage.Scalar { return f.LoadScalar(c.value) }, fromMemory)
-	}
-	return fromMemory()
-}
-
 // knownTarget is target for the reference e, with what the loop around it has found out.
 func (f *function) knownTarget(s storage.Slot, e typed.Expr) storage.View {
 	v := f.TargetOf(s)

@@ -91,57 +91,32 @@ func (f *Function) hasUnitStrides(shape *Array) ir.Value {
 
 // Nest loops over all the dimensions of a shape, from a cursor that has no position yet.
 func (f *Function) Nest(shape *Array, order order, start storage.Cursor, body func(storage.Cursor)) {
+	if len(shape.Extents) == 0 {
+		body(start)
+		return
+	}
 	splits := shape.SplitPoints != nil && order != backward && f.Tuning.SplitsSweeps()
-	var nest func(dims int, at storage.Cursor, from, to ir.Value)
-	nest = func(dims int, at storage.Cursor, from, to ir.Value) {
-		inner := func(i ir.Value) {
+	var nest func(dims int, at storage.Cursor, part segment)
+	nest = func(dims int, at storage.Cursor, part segment) {
+		movedTo := func(i ir.Value) storage.Cursor {
 			next := at
 			next.Index = append([]ir.Value{i}, at.Index...)
-			nest(dims-1, next, from, to)
+			return next
 		}
 		switch {
-		case dims == 0:
-			body(at)
 		case splits && !at.SegmentStart.Exists() && (dims == 1 || dims == 2 && order.isFree()):
-			f.forSegments(shape.SplitPoints, to, func(from, to ir.Value) {
-				at.SegmentStart = from
-				nest(dims, at, from, to)
+			// If the order is free, one segment is done in every column before the next is worked out.
+			f.forSegments(shape.SplitPoints, part.to, func(part segment) {
+				at.SegmentStart = part.from
+				nest(dims, at, part)
 			})
 		case dims > 1:
-			f.along(shape.Extents[dims-1], order, storage.Cursor{}, inner)
-		case order == backward:
-			f.along(to, order, at, inner)
-		case order == repeatable && (splits || len(shape.Extents) > 1) && f.blockFor(shape) > 0:
-			f.inBlocks(from, to, f.blockFor(shape), inner)
+			f.along(shape.Extents[dims-1], order, storage.Cursor{}, func(i ir.Value) { nest(dims-1, movedTo(i), part) })
 		default:
-			f.CountFrom(from, to, f.loopHint(at), inner)
+			f.row(shape, part, order, at, func(i ir.Value) { body(movedTo(i)) })
 		}
 	}
-	nest(len(shape.Extents), start, zero, emit.FirstValue(firstOf(shape.Extents), zero))
-}
-
-func firstOf(values []ir.Value) ir.Value {
-	if len(values) == 0 {
-		return ir.Value{}
-	}
-	return values[0]
-}
-
-func (f *Function) blockFor(shape *Array) int64 {
-	return f.Tuning.RowBlock(shape.Type, shape.IsSpeculable() && (shape.Extents[0].Varies() || shape.SplitPoints != nil))
-}
-
-// inBlocks runs body for each position of a row, a vector's worth at a time. The last block overlaps the one
-// before it, so no elements are left over to be done one by one.
-func (f *Function) inBlocks(from, to ir.Value, block int64, body func(i ir.Value)) {
-	length, last := f.Sub(to, from), f.Sub(to, i64(block))
-	blockAt := func(first ir.Value) {
-		f.CountFrom(zero, i64(block), emit.BlockLoop, func(i ir.Value) { body(f.Add(first, i)) })
-	}
-	f.Either(f.Compare(length, ir.Less, i64(block)), func() { f.CountFrom(from, to, emit.ScalarLoop, body) }, func() {
-		f.CountFrom(zero, f.Binary(ir.DivideUnsigned, length, i64(block)), emit.ScalarLoop, func(n ir.Value) { blockAt(f.Add(from, f.Mul(n, i64(block)))) })
-		f.When(f.NonZero(f.And(length, i64(block-1))), func() { blockAt(last) })
-	})
+	nest(len(shape.Extents), start, segment{zero, shape.Extents[0]})
 }
 
 // loopHint returns the metadata of the loop that moves a cursor, which has its position in the outer loops.
@@ -162,26 +137,6 @@ func (f *Function) along(extent ir.Value, order order, at storage.Cursor, body f
 			i = f.Sub(f.Sub(extent, one), i)
 		}
 		body(i)
-	})
-}
-
-// forSegments runs body for each stretch of [0, extent) that has no split point inside it.
-//
-//	b = cshift(a, 1)
-//
-// Here the last element of b comes from the start of a. Testing for that in every iteration would keep
-// LLVM from using vectors, so the loop is split at n-1, and each segment tests once, before it starts.
-func (f *Function) forSegments(points []ir.Value, extent ir.Value, body func(from, to ir.Value)) {
-	done := f.NewCell("segment", zero)
-	f.While(func() ir.Value { return f.Compare(f.Get(done), ir.Less, extent) }, func() {
-		from, to := f.Get(done), extent
-		for k, point := range points {
-			if !slices.Contains(points[:k], point) {
-				to = f.Select(f.Compare(point, ir.Greater, from), f.Min(point, to), to)
-			}
-		}
-		body(from, to)
-		f.Set(done, to)
 	})
 }
 

@@ -10,9 +10,11 @@ const (
 	IndependentRow    = ", !llvm.loop !10"
 	DependentLoop     = ", !llvm.loop !11"
 	IndependentDoLoop = ", !llvm.loop !14"
-	ScalarLoop        = ", !llvm.loop !16"
-	LaneLoop          = ", !llvm.loop !20"
-	BlockLoop         = ", !llvm.loop !21"
+	// A LaneLoop or a BlockLoop has a few iterations, which are to become whole vectors before they are unrolled.
+	// The ScalarLoop around one is not to be vectorized again.
+	ScalarLoop = ", !llvm.loop !16"
+	LaneLoop   = ", !llvm.loop !20"
+	BlockLoop  = ", !llvm.loop !21"
 
 	Metadata = `
 !0 = !{!"Fortran"}

@@ -32,7 +32,7 @@ func definedBy(s typed.Stmt) (defined []typed.Expr, complete bool) {
 	case *typed.Assign:
 		return []typed.Expr{s.Target}, true
 	case *typed.Do:
-		return []typed.Expr{&typed.Var{ExprInfo: typed.ExprInfo{Type: s.Index.Type}, Symbol: s.Index}}, true
+		return []typed.Expr{variableNamed(s.Index)}, true
 	case *typed.If, *typed.SelectCase, *typed.SelectRank, *typed.SelectType, *typed.DoWhile, *typed.DoConcurrent, *typed.Forall, *typed.Where,
 		*typed.Block, *typed.Associate, *typed.Label, *typed.GoTo, *typed.Exit, *typed.Cycle, *typed.Stop:
 		return nil, true

@@ -43,9 +43,9 @@ func AsNest(s *typed.Do) (nest Nest, isNest bool) {
 		return nest, false
 	}
 	for _, target := range nest.targets {
-		if variable := typed.WholeSymbol(target); variable == typed.Root(target) && isSmallAndPlain(variable) && IsWritable(target) &&
-			!slices.Contains(nest.Private, variable) {
-			nest.Private = append(nest.Private, variable)
+		v, isVariable := target.(*typed.Var)
+		if isVariable && v.Subscripts == nil && isSmallAndPlain(v.Symbol) && IsWritable(v) && !slices.Contains(nest.Private, v.Symbol) {
+			nest.Private = append(nest.Private, v.Symbol)
 		}
 	}
 	isNest = nest.hasOneInnerRange() && nest.keepsIterationsApart() && nest.assignsFirst()
@@ -57,10 +57,10 @@ func isAssignment(s typed.Stmt) bool {
 	return isAssign
 }
 
-// isSmallAndPlain reports whether a variable, which may be nil, is cheap to have copies of.
+// isSmallAndPlain reports whether a variable is cheap to have copies of.
 func isSmallAndPlain(variable *typed.Symbol) bool {
 	const mostElements = 9
-	if variable == nil || variable.Selector != nil || variable.Has(typed.Pointer|typed.Target|typed.Allocatable|typed.Optional) {
+	if variable.Selector != nil || variable.Has(typed.Pointer|typed.Target|typed.Allocatable|typed.Optional) {
 		return false
 	}
 	size, isConstant := variable.Shape().Size()
@@ -118,8 +118,9 @@ func (n Nest) assignsFirst() bool {
 	usesUnready := func(s typed.Stmt) bool {
 		if assign, isAssign := s.(*typed.Assign); isAssign && slices.Contains(n.Private, typed.WholeSymbol(assign.Target)) {
 			read, _ := referencesIn(assign.Value)
-			defer func() { assigned[typed.Root(assign.Target)] = true }()
-			return slices.ContainsFunc(read, isUnready)
+			uses := slices.ContainsFunc(read, isUnready)
+			assigned[typed.Root(assign.Target)] = true
+			return uses
 		}
 		all, _ := plainAccesses([]typed.Stmt{s})
 		return slices.ContainsFunc(all.references, isUnready)

@@ -108,9 +108,9 @@ func (p Policy) BlendsBoundary(cheap bool) bool { return p.Optimize && cheap }
 
 // RowBlock returns how many elements of a row an assignment computes at a time, or 0 to leave that to LLVM.
 // LLVM does the last few elements of each row one by one, which in a short row takes longer than all the rest.
-func (p Policy) RowBlock(t typed.Type, cheap bool) int64 {
+func (p Policy) RowBlock(t typed.Type, mayRepeat bool) int64 {
 	const vectorBytes = 32
-	if !p.Optimize || !cheap || t.Kind > 8 {
+	if !p.Optimize || !mayRepeat || t.Kind > 8 {
 		return 0
 	}
 	return vectorBytes / int64(t.Kind)
