@@ -20,8 +20,8 @@ type Options struct {
 	Sanitize     bool // mark functions for AddressSanitizer
 	Contracts    bool // any multiplication may fuse with an addition
 	ExternalBLAS bool // MATMUL calls xGEMM
-	// VectorBits is the width of the widest vectors that the target passes in registers, if glibc's libmvec
-	// will be linked. At 0, mathematical functions are called for one element at a time.
+	VectorMath   bool // glibc's libmvec will be linked; otherwise mathematical functions take one element at a time
+	// VectorBits is the width of the widest vectors that the target passes in registers, or 0 if it is not known.
 	VectorBits int64
 	// Alone says that no other code will be linked with this. If it has the main program, the specifics
 	// of generic subprograms that nothing refers to are then left out.
@@ -39,7 +39,7 @@ func (o Options) settings() emit.Settings {
 		Unwinds: o.Debug != nil, FramePointers: o.Debug != nil && (o.Sanitize || !o.Debug.Optimized),
 		Tuning: tuning.Policy{
 			Optimize: o.Optimize, Thorough: o.Thorough, CheckAll: o.CheckAll, StrictSums: o.StrictSums,
-			Contracts: o.Contracts, ExternalBLAS: o.ExternalBLAS, VectorBits: o.VectorBits,
+			Contracts: o.Contracts, ExternalBLAS: o.ExternalBLAS, VectorMath: o.VectorMath, VectorBits: o.VectorBits,
 		},
 	}
 }

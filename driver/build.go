@@ -46,7 +46,7 @@ func (d *Driver) translate(paths []string, output, suffix string, write func(*co
 		}
 		c.isAlone = suffix == ".ll" && len(outputs) == 1
 		if suffix != ".ll" { // IR may go to any machine
-			c.useVectorLibrary(c.TargetFlags)
+			c.useVectors(c.TargetFlags)
 		}
 		modules, err := c.generate(output == "")
 		if err != nil {
@@ -116,19 +116,21 @@ func (c *compilation) compileParts(clang llvm.Tool, dir scratch.Dir, m module) (
 	})
 }
 
-// useVectorLibrary lets optimized code call libmvec, whose path it returns, if the machine has it. Linking with -lm finds it.
-func (c *compilation) useVectorLibrary(targetFlags []string) (path string) {
-	if c.OptLevel < 2 || c.ScalarMath || len(c.paths) == 0 {
+// useVectors suits optimized code to the target's vectors. If the machine has libmvec, whose path it returns, the code
+// may call that. Linking with -lm finds it.
+func (c *compilation) useVectors(targetFlags []string) (library string) {
+	if c.OptLevel < 2 || len(c.paths) == 0 {
 		return ""
 	}
 	clang, err := llvm.Clang()
 	if err != nil {
 		return "" // it is reported when clang is needed
 	}
-	if path = clang.VectorLibrary(); path != "" {
-		c.vectorBits = clang.VectorBits(targetFlags)
+	if !c.ScalarMath {
+		library = clang.VectorLibrary()
 	}
-	return path
+	c.vectorBits, c.vectorMath = clang.VectorBits(targetFlags), library != ""
+	return library
 }
 
 // optimizerOptions suit LLVM to Fortran, from -O2.
@@ -189,7 +191,7 @@ func (d *Driver) Build(paths []string, link Link, output string) error {
 			return err
 		}
 		c.isAlone = len(link.Files) == 0
-		c.useVectorLibrary(c.TargetFlags)
+		c.useVectors(c.TargetFlags)
 		modules, err := c.generate(false)
 		if err != nil {
 			return err

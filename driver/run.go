@@ -25,7 +25,7 @@ func (d *Driver) Run(paths, args []string) (status int, err error) {
 		}
 		c.isAlone = true
 		// lli makes code for this machine, whichever the flags name.
-		vectorLibrary := c.useVectorLibrary(slices.DeleteFunc(slices.Clone(c.TargetFlags), func(flag string) bool { return flag != "-march=native" }))
+		vectorLibrary := c.useVectors(slices.DeleteFunc(slices.Clone(c.TargetFlags), func(flag string) bool { return flag != "-march=native" }))
 		modules, err := c.generate(false)
 		if err != nil {
 			return err

@@ -37,8 +37,9 @@ type compilation struct {
 	trees  []*syntax.File
 	units  []*typed.File
 
-	isAlone     bool  // its code will be linked with no other Fortran
-	vectorBits  int64 // see codegen.Options
+	isAlone     bool // its code will be linked with no other Fortran
+	vectorMath  bool // see codegen.Options
+	vectorBits  int64
 	library     *modfile.Library
 	explanation *explain.Report // for the explain command, it goes with the diagnostics in JSON
 }
@@ -158,6 +159,7 @@ func (c *compilation) lower(separately bool) []module {
 		Sanitize:     c.Sanitize,
 		Contracts:    c.Contracts,
 		ExternalBLAS: c.ExternalBLAS,
+		VectorMath:   c.vectorMath,
 		VectorBits:   c.vectorBits,
 		Alone:        c.isAlone,
 	}

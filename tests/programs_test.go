@@ -35,6 +35,16 @@ func TestPrograms(t *testing.T) {
 	})
 }
 
+// TestRowsOfWideVectors runs the blocks that are meant for AVX-512 on any processor, through a clang that claims to have it.
+func TestRowsOfWideVectors(t *testing.T) {
+	harness.ForEach(t, "testdata/run/rows_*.f90", func(t *testing.T, source string) {
+		sh := harness.NewShell(t)
+		clang := sh.Write("clang", "#!/bin/sh\ncase \"$*\" in *-dM*) echo '#define __AVX512DQ__ 1' ;; *) exec clang-22 \"$@\" ;; esac\n")
+		sh.Env = []string{"FDECL2LL_CLANG=" + clang}
+		harness.ExpectOutput(t, source, sh.BuildAndRun(source, "-O2", "-march=x86-64", "-fno-vector-math"))
+	})
+}
+
 func TestIRIsValidAndReproducible(t *testing.T) {
 	harness.ForEach(t, harness.Programs, func(t *testing.T, source string) {
 		for _, flags := range [][]string{{"-O0"}, {"-O2", "-fcheck=all"}, {"-g"}} {

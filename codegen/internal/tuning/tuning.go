@@ -17,8 +17,8 @@ type Policy struct {
 	StrictSums   bool
 	Contracts    bool // any multiplication may fuse with an addition
 	ExternalBLAS bool
-	// VectorBits is the width of the widest vectors that the C library's mathematical functions can take, or else 0.
-	VectorBits int64
+	VectorMath   bool  // the C library's mathematical functions take vectors
+	VectorBits   int64 // the width of the target's widest vectors, or 0 if it is not known
 }
 
 // GivesHints says whether the IR tells LLVM what Fortran guarantees: which addresses cannot alias,
@@ -33,7 +33,7 @@ func (p Policy) DefinesScalars() bool { return p.Optimize }
 func (p Policy) RegroupsSums() bool { return p.Optimize && !p.StrictSums }
 
 // Approximates says whether a mathematical function may be a faster one that is a few last places less exact.
-func (p Policy) Approximates() bool { return p.Optimize && p.VectorBits > 0 }
+func (p Policy) Approximates() bool { return p.Optimize && p.VectorMath }
 
 // MultipliesInLibrary says whether MATMUL of two matrices is a call. Loops of small constant lengths are better
 // left to LLVM, which unrolls them.
@@ -106,14 +106,19 @@ func (p Policy) SplitsSweeps() bool { return p.Optimize }
 // BlendsBoundary says whether EOSHIFT reads an element even off the end, and discards it. Vectors then need no branch.
 func (p Policy) BlendsBoundary(cheap bool) bool { return p.Optimize && cheap }
 
-// RowBlock returns how many elements of a row an assignment computes at a time, or 0 to leave that to LLVM.
+// Blocks are numbers of elements, and powers of two. A row takes wide blocks while they fit, and ends in narrow ones.
+// A wide block is one or two narrow ones.
+type Blocks struct{ Wide, Narrow int64 }
+
+// RowBlocks returns how many elements of a row an assignment computes at a time, or zeros to leave that to LLVM.
 // LLVM does the last few elements of each row one by one, which in a short row takes longer than all the rest.
-func (p Policy) RowBlock(t typed.Type, mayRepeat bool) int64 {
-	const vectorBytes = 32
+func (p Policy) RowBlocks(t typed.Type, mayRepeat bool) Blocks {
+	const narrowBits = 256
 	if !p.Optimize || !mayRepeat || t.Kind > 8 {
-		return 0
+		return Blocks{}
 	}
-	return vectorBytes / int64(t.Kind)
+	elementBits := 8 * int64(t.Kind)
+	return Blocks{Wide: max(p.VectorBits, narrowBits) / elementBits, Narrow: narrowBits / elementBits}
 }
 
 // BlendsStores says whether WHERE stores to every element of a target, giving those outside the mask the
