@@ -33,8 +33,8 @@ end module
 program main
   use products
   implicit none
-  integer, parameter :: sizes(3, 9) = reshape([1, 1, 1, 3, 0, 2, 0, 4, 3, 7, 5, 6, 8, 9, 7, 33, 3, 13, &
-                                               101, 4, 5, 5, 530, 7, 200, 260, 1], [3, 9])
+  integer, parameter :: sizes(3, 11) = reshape([1, 1, 1, 3, 0, 2, 0, 4, 3, 7, 5, 6, 8, 9, 7, 33, 3, 13, &
+                                                101, 4, 5, 5, 530, 7, 200, 260, 1, 37, 22, 36, 35, 534, 19], [3, 11])
   integer, allocatable :: a(:, :), b(:, :)
   real(8), allocatable :: square(:, :)
   integer :: i, n

@@ -28,6 +28,13 @@ typedef struct {
     bool adds;
 } tile_place;
 
+static fdl_matrix part_of(fdl_matrix whole, int64_t row, int64_t column, int64_t rows, int64_t columns) {
+    whole.first += row * whole.row_step + column * whole.column_step;
+    whole.rows = rows;
+    whole.columns = columns;
+    return whole;
+}
+
 #define UNROLLED _Pragma("GCC unroll 6")
 #define UNROLLED_TWICE _Pragma("GCC unroll 2")
 

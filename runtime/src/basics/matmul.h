@@ -12,6 +12,39 @@ TARGET static inline REAL NAMED(element)(const fdl_matrix *of, int64_t row, int6
     return value;
 }
 
+/* Copies four rows of four adjacent reals into four columns, which lie a step apart. */
+TARGET static inline void NAMED(turn_square)(REAL *to, int64_t step, const char *from, int64_t row_step) {
+    typedef REAL four __attribute__((vector_size(4 * sizeof(REAL)), aligned(1), may_alias));
+    four a = *(const four *)from, b = *(const four *)(from + row_step);
+    four c = *(const four *)(from + 2 * row_step), d = *(const four *)(from + 3 * row_step);
+    four even_ab = __builtin_shufflevector(a, b, 0, 4, 2, 6), odd_ab = __builtin_shufflevector(a, b, 1, 5, 3, 7);
+    four even_cd = __builtin_shufflevector(c, d, 0, 4, 2, 6), odd_cd = __builtin_shufflevector(c, d, 1, 5, 3, 7);
+    *(four *)to = __builtin_shufflevector(even_ab, even_cd, 0, 1, 4, 5);
+    *(four *)(to + step) = __builtin_shufflevector(odd_ab, odd_cd, 0, 1, 4, 5);
+    *(four *)(to + 2 * step) = __builtin_shufflevector(even_ab, even_cd, 2, 3, 6, 7);
+    *(four *)(to + 3 * step) = __builtin_shufflevector(odd_ab, odd_cd, 2, 3, 6, 7);
+}
+
+/* Copies a matrix into columns that lie a step apart. A strip of columns takes whole cache lines of a transpose. */
+TARGET static void NAMED(copy_columns)(REAL *to, int64_t step, const fdl_matrix m, bool is_complex) {
+    enum { STRIP = 16 };
+    for (int64_t first = 0; first < m.columns; first += STRIP) {
+        int64_t end = min64(first + STRIP, m.columns), i = 0;
+        if (!is_complex && m.column_step == sizeof(REAL) && (end - first) % 4 == 0) {
+            for (; i + 4 <= m.rows; i += 4) {
+                for (int64_t j = first; j < end; j += 4) {
+                    NAMED(turn_square)(to + j * step + i, step, m.first + i * m.row_step + j * m.column_step, m.row_step);
+                }
+            }
+        }
+        for (; i < m.rows << is_complex; i++) {
+            for (int64_t j = first; j < end; j++) {
+                to[j * step + i] = NAMED(element)(&m, i >> is_complex, j, i & is_complex);
+            }
+        }
+    }
+}
+
 /* Copies some rows of the left operand, of which there may be fewer than a tile has, one column after another. */
 TARGET static void NAMED(pack_left)(REAL *to, const product *p, int64_t row, int64_t from, int64_t depth) {
     const fdl_matrix left = *p->left;
@@ -32,26 +65,7 @@ TARGET static void NAMED(pack_left)(REAL *to, const product *p, int64_t row, int
             memcpy(to, left.first + row * sizeof(REAL) + (from + k) * left.column_step, TILE_ROWS * sizeof(REAL));
         }
     } else {
-        for (int64_t k = 0; k < depth; k++, to += TILE_ROWS) {
-            for (int64_t i = 0; i < rows; i++) {
-                to[i] = NAMED(element)(&left, row + i, from + k, 0);
-            }
-        }
-    }
-}
-
-/* Copies some rows of the right operand, so that each column lies in order. */
-TARGET static void NAMED(pack_right)(REAL *to, const product *p, int64_t from, int64_t depth) {
-    enum { COLUMNS_TOGETHER = 8 };
-    const fdl_matrix right = *p->right;
-    int shift = p->is_complex;
-    for (int64_t first = 0; first < p->columns; first += COLUMNS_TOGETHER) {
-        int64_t end = min64(first + COLUMNS_TOGETHER, p->columns);
-        for (int64_t k = 0; k < depth; k++) {
-            for (int64_t j = first; j < end; j++) {
-                to[j * depth + k] = NAMED(element)(&right, (from + k) >> shift, j, k & shift);
-            }
-        }
+        NAMED(copy_columns)(to, TILE_ROWS, part_of(left, row, from, rows, depth), false);
     }
 }
 
@@ -97,7 +111,8 @@ TARGET static void NAMED(multiply)(const product *p) {
         int64_t depth = min64(p->block_depth, p->depth - from), right_step = p->right->column_step;
         const char *right = p->right->first + from * sizeof(REAL);
         if (p->packed_right) {
-            NAMED(pack_right)(p->packed_right, p, from, depth);
+            fdl_matrix rows = part_of(*p->right, from >> p->is_complex, 0, depth >> p->is_complex, p->columns);
+            NAMED(copy_columns)(p->packed_right, depth, rows, p->is_complex);
             right = p->packed_right;
             right_step = depth * sizeof(REAL);
         }
