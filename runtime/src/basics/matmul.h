@@ -32,8 +32,9 @@ TARGET static void NAMED(copy_columns)(REAL *to, int64_t step, const fdl_matrix 
         int64_t end = min64(first + STRIP, m.columns), i = 0;
         if (!is_complex && m.column_step == sizeof(REAL) && (end - first) % 4 == 0) {
             for (; i + 4 <= m.rows; i += 4) {
+                const char *row = m.first + i * m.row_step;
                 for (int64_t j = first; j < end; j += 4) {
-                    NAMED(turn_square)(to + j * step + i, step, m.first + i * m.row_step + j * m.column_step, m.row_step);
+                    NAMED(turn_square)(to + j * step + i, step, row + j * m.column_step, m.row_step);
                 }
             }
         }
