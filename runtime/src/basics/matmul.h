@@ -17,12 +17,9 @@ TARGET static inline void NAMED(turn_square)(REAL *to, int64_t step, const char 
     typedef REAL four __attribute__((vector_size(4 * sizeof(REAL)), aligned(1), may_alias));
     four a = *(const four *)from, b = *(const four *)(from + row_step);
     four c = *(const four *)(from + 2 * row_step), d = *(const four *)(from + 3 * row_step);
-    four even_ab = __builtin_shufflevector(a, b, 0, 4, 2, 6), odd_ab = __builtin_shufflevector(a, b, 1, 5, 3, 7);
-    four even_cd = __builtin_shufflevector(c, d, 0, 4, 2, 6), odd_cd = __builtin_shufflevector(c, d, 1, 5, 3, 7);
-    *(four *)to = __builtin_shufflevector(even_ab, even_cd, 0, 1, 4, 5);
-    *(four *)(to + step) = __builtin_shufflevector(odd_ab, odd_cd, 0, 1, 4, 5);
-    *(four *)(to + 2 * step) = __builtin_shufflevector(even_ab, even_cd, 2, 3, 6, 7);
-    *(four *)(to + 3 * step) = __builtin_shufflevector(odd_ab, odd_cd, 2, 3, 6, 7);
+    UNROLLED for (int j = 0; j < 4; j++) {
+        *(four *)(to + j * step) = (four){a[j], b[j], c[j], d[j]};
+    }
 }
 
 /* Copies a matrix into columns that lie a step apart. A strip of columns takes whole cache lines of a transpose. */
